@@ -1,0 +1,50 @@
+/*
+ * units.h
+ *		Decibels, and how a figure is compared with its limit.
+ *
+ * Throughout src/rules, NAN stands for "the formula is not defined here" and becomes SQL's NULL.
+ * It fails every comparison, so it never passes a limit.
+ */
+#ifndef FCCRF_UNITS_H
+#define FCCRF_UNITS_H
+
+#include <math.h>
+#include <stdbool.h>
+
+#define PI 3.14159265358979323846
+#define DIPOLE_DBI 2.15
+
+/* 3060 mW sent through dBm and back is a hair over 3060, and must still equal it. */
+#define SLACK 1e-9
+
+static inline bool
+at_most(double value, double limit)
+{
+	return value <= limit * (1 + SLACK);
+}
+
+static inline bool
+strictly_under(double value, double limit)
+{
+	return value < limit * (1 - SLACK);
+}
+
+/* Of a value that is not negative. rint() would round halves to even. */
+static inline double
+round_half_up(double value)
+{
+	double whole = floor(value);
+
+	return value > whole && at_most(whole + 0.5, value) ? whole + 1 : whole;
+}
+
+/* Also dBm to mW, and the reverse. Exact at whole multiples of 10 dB. */
+extern double db_to_ratio(double db);
+extern double ratio_to_db(double ratio);
+
+extern double margin_db(double ratio);
+extern double dbi_to_dbd(double dbi);
+extern double dbd_to_dbi(double dbd);
+extern double field_to_eirp_dbm(double dbuv_m, double distance_m);
+
+#endif
