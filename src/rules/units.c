@@ -4,7 +4,6 @@
  */
 #include "rules/units.h"
 
-#define LN_10 2.30258509299404568402
 #define DECADES 15
 
 double

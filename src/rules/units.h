@@ -12,10 +12,24 @@
 #include <stdbool.h>
 
 #define PI 3.14159265358979323846
+#define LN_10 2.30258509299404568402
 #define DIPOLE_DBI 2.15
 
 /* 3060 mW sent through dBm and back is a hair over 3060, and must still equal it. */
 #define SLACK 1e-9
+
+/* Of numbers only. fmin() and fmax() skip a NAN, and are calls into libm for that reason. */
+static inline double
+lesser(double a, double b)
+{
+	return a < b ? a : b;
+}
+
+static inline double
+greater(double a, double b)
+{
+	return a > b ? a : b;
+}
 
 static inline bool
 at_most(double value, double limit)

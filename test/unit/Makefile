@@ -1,7 +1,7 @@
 # Builds each test here with all the plain C, and no PostgreSQL. Run from the project's root:
 #     make -f test/unit/Makefile [SANITIZE=yes]
 OUT = build/unit$(if $(SANITIZE),-sanitized)
-CFLAGS = -std=c11 -g -O1 -Wall -Wextra -ffp-contract=off -Isrc \
+CFLAGS = -std=c11 -g -O1 -Wall -Wextra -Wno-unused-parameter -ffp-contract=off -Isrc \
 	$(if $(SANITIZE),-fsanitize=address$(,)undefined$(,)float-cast-overflow -fno-sanitize-recover=all)
 , = ,
 

@@ -1,0 +1,59 @@
+/*
+ * devices.h
+ *		The engine, for a device: gathers its sources in any order, and gives one verdict.
+ *
+ * The caller knows which rows belong to one radio. It keeps the greatest of each term for each
+ * radio, and adds those up when asked. Everything else about the rows is in the Tally.
+ */
+#ifndef FCCRF_DEVICES_H
+#define FCCRF_DEVICES_H
+
+#include "rules/shares.h"
+
+/* The worst source of some kind so far. */
+typedef struct Witness
+{
+	Source source;
+	double ratio;
+	double load;
+	Verdict verdict;
+	bool present;
+} Witness;
+
+/* Holds no pointer, so that its bytes can go from one process to another. */
+typedef struct Tally
+{
+	Witness worst;	 /* of all rows, while they are of one radio */
+	Witness culprit; /* a measurement over its limit or, failing that, a source with no share */
+	double greatest_power_mw;
+	unsigned lacking; /* a bit for each ShareKind that some source lacks */
+	bool far_field_estimate;
+	bool ignored_measurement;
+	bool null_source;
+} Tally;
+
+/* The caller's radios. */
+typedef struct RadioSums
+{
+	bool several;
+	double (*sum)(const void *radios, ShareKind kind); /* of each radio's greatest term */
+	const void *radios;
+	double spacing_cm; /* between their antennas; NAN if it is not given */
+} RadioSums;
+
+/*
+ * Adds a source to a tally, which starts as all zero bytes, and gives its terms (0 for a share that
+ * it lacks). several says that the device is already known to have more than one radio.
+ */
+extern void tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
+					  double terms[SHARE_KINDS]);
+extern void tally_merge(Tally *tally, const Tally *other);
+
+/* Returns the sum that the verdict rests on, or SHARE_KINDS if it does not rest on a sum. */
+extern ShareKind assess_device(Assessment *out, const RuleBook *book, const Tally *tally,
+							   const RadioSums *radios);
+
+/* The verdict on a device whose rule set is NULL. */
+extern void assess_without_rules(Assessment *out);
+
+#endif
