@@ -44,7 +44,8 @@ witness_merge(Witness *witness, const Witness *other)
 }
 
 void
-tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several, double terms[SHARE_KINDS])
+tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
+		  double terms[SHARE_KINDS])
 {
 	Routes routes;
 	Shares shares;
@@ -64,7 +65,8 @@ tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several, dou
 
 	measurement = routes_measurement(&routes);
 	if (measurement != NULL && !is_pass(measurement->verdict))
-		witness_offer(&tally->culprit, measurement->verdict, measurement->ratio, measurement->load, s);
+		witness_offer(&tally->culprit, measurement->verdict, measurement->ratio, measurement->load,
+					  s);
 	else if (shares.of[SHARE_MIXED] == NULL)
 		witness_offer(&tally->culprit, VERDICT_EVALUATION_REQUIRED, terms[SHARE_POWER], NAN, s);
 
@@ -115,7 +117,8 @@ each_within_one_milliwatt(const RuleBook *book, const Tally *tally)
 }
 
 static bool
-exempt_by_milliwatts(Assessment *out, const RuleBook *book, const Tally *tally, const RadioSums *radios)
+exempt_by_milliwatts(Assessment *out, const RuleBook *book, const Tally *tally,
+					 const RadioSums *radios)
 {
 	double sum;
 
@@ -144,9 +147,10 @@ require_evaluation(Assessment *out, const RuleBook *book, const Tally *tally, do
 	char number[NUMBER_TEXT_SIZE];
 
 	conclude(out, VERDICT_EVALUATION_REQUIRED, "mixed_sum", book->sum_citation, "ratio", mixed,
-			 isnan(mixed) ? "The source at "
-						  : "The radios' shares add up to more than 1: measure the SAR of those that "
-							"count by an exemption, lower the power, or keep more distance");
+			 isnan(mixed)
+				 ? "The source at "
+				 : "The radios' shares add up to more than 1: measure the SAR of those that "
+				   "count by an exemption, lower the power, or keep more distance");
 	if (isnan(mixed))
 	{
 		say(out, number_text(culprit->freq_mhz, number));
@@ -190,7 +194,8 @@ assess_sums(Assessment *out, const RuleBook *book, const Tally *tally, const Rad
 	if (at_most(mixed, 1))
 	{
 		conclude(out, VERDICT_COMPLIANT, "mixed_sum", book->sum_citation, "ratio", mixed,
-				 "The radios' shares, some by exemption and some by evaluation, add up to no more than 1");
+				 "The radios' shares, some by exemption and some by evaluation, add up to no more "
+				 "than 1");
 		return SHARE_MIXED;
 	}
 

@@ -54,7 +54,8 @@ apply_low_power(const RuleBook *book, const Emitter *e, Finding *finding)
 	if (s->freq_mhz < LOW_POWER_FROM_MHZ)
 		finding->obstacle = "The low-power exclusion of EN 62479 starts at 10 MHz.";
 	else
-		finding_compare(finding, greater(e->power_mw, e->eirp_mw), flat_limit(s->limb ? 40 : 20, s));
+		finding_compare(finding, greater(e->power_mw, e->eirp_mw),
+						flat_limit(s->limb ? 40 : 20, s));
 }
 
 const RuleBook eu_1999 = {
@@ -62,8 +63,9 @@ const RuleBook eu_1999 = {
 	.title = "EU Council Recommendation 1999/519/EC, with the low-power exclusion of EN 62479",
 	.general = &public_limits,
 	.occupational = &public_limits,
-	.beyond_limits = "1999/519/EC has no power density limit under 10 MHz: measure the E and H fields "
-					 "against its reference levels",
+	.beyond_limits =
+		"1999/519/EC has no power density limit under 10 MHz: measure the E and H fields "
+		"against its reference levels",
 	.exemptions = {{
 		.name = "low_power",
 		.citation = "EN 62479:2010, low-power exclusion",

@@ -88,8 +88,9 @@ apply_measured_sar(const RuleBook *book, const Emitter *e, Finding *finding)
 	else if (s->freq_mhz > SAR_TO_MHZ)
 		finding->obstacle = "Above 6 GHz the limit is on power density, not on SAR.";
 	else if (s->freq_hi_mhz > SAR_TO_MHZ)
-		finding->obstacle = "SAR counts only up to 6 GHz, and the band crosses 6 GHz: enter its two "
-							"parts as separate sources.";
+		finding->obstacle =
+			"SAR counts only up to 6 GHz, and the band crosses 6 GHz: enter its two "
+			"parts as separate sources.";
 	else if (s->freq_mhz < SAR_FROM_MHZ)
 		finding->obstacle = "The SAR limits start at 100 kHz.";
 	else

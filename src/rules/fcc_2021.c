@@ -192,8 +192,8 @@ apply_sar_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 	if (!isnan(limit.value))
 		finding_compare(finding, pth_power_mw(e), limit);
 	else if (s->freq_mhz <= PTH_TO_MHZ && s->freq_hi_mhz > PTH_TO_MHZ)
-		finding->obstacle =
-			"P_th ends at 6 GHz, and the band crosses 6 GHz: enter its two parts as separate sources.";
+		finding->obstacle = "P_th ends at 6 GHz, and the band crosses 6 GHz: enter its two parts "
+							"as separate sources.";
 	else if (!pth_covers_band(s->freq_mhz, s->freq_hi_mhz))
 		finding->obstacle = "P_th applies only where the whole band lies from 300 MHz to 6 GHz.";
 	else if (s->distance_cm < PTH_FROM_CM)
@@ -211,9 +211,11 @@ apply_erp_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 	if (!isnan(limit.value))
 		finding_compare(finding, emitter_erp_mw(e), limit);
 	else if (s->freq_mhz < erp_rows[0].from_mhz || !in_near_field(s->freq_mhz, s->distance_cm))
-		finding->obstacle = "The ERP table applies only where the whole band lies from 0.3 MHz to 100 GHz.";
+		finding->obstacle =
+			"The ERP table applies only where the whole band lies from 0.3 MHz to 100 GHz.";
 	else
-		finding->obstacle = "The person is in the near field: inside lambda/2 pi the ERP table does not apply.";
+		finding->obstacle =
+			"The person is in the near field: inside lambda/2 pi the ERP table does not apply.";
 }
 
 static const char *
@@ -228,7 +230,8 @@ shortfall(const Source *s)
 						 "KDB 447498 D04 extremity factor built in)"
 					   : "P_th is not defined under 0.5 cm, where filings enter 0.5 cm";
 	if (s->limb)
-		return "the KDB 447498 D04 extremity factor is not built in, as no printed copy could be checked";
+		return "the KDB 447498 D04 extremity factor is not built in, as no printed copy could be "
+			   "checked";
 	return NULL;
 }
 
@@ -267,8 +270,10 @@ const RuleBook fcc_2021 = {
 				.unit = "mW",
 				.subject = "The ERP",
 				.bound = "the MPE-based ERP threshold",
-				.formula = "ERP <= k * R^2 W, where R is in m, f is in MHz, and k is 1920 up to 1.34 "
-						   "MHz, 3450 / f^2 to 30 MHz, 3.83 to 300 MHz, 0.0128 f to 1500 MHz and 19.2 above",
+				.formula =
+					"ERP <= k * R^2 W, where R is in m, f is in MHz, and k is 1920 up to 1.34 "
+					"MHz, 3450 / f^2 to 30 MHz, 3.83 to 300 MHz, 0.0128 f to 1500 MHz and 19.2 "
+					"above",
 				.remedy = "lower the power or the gain, or keep more distance",
 				.apply = apply_erp_threshold,
 			},

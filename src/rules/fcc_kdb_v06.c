@@ -26,22 +26,25 @@ static const Method step_a = {
 	.unit = "ratio",
 	.subject = "The rounded SAR test exclusion value",
 	.bound = "its numeric threshold",
-	.formula = "(P / d) * sqrt(f) <= N, where P is rounded to whole mW, d to whole mm (at least 5), f "
-			   "is in GHz, the result is rounded to one decimal, and N is 3.0 (7.5 for an extremity)",
+	.formula =
+		"(P / d) * sqrt(f) <= N, where P is rounded to whole mW, d to whole mm (at least 5), f "
+		"is in GHz, the result is rounded to one decimal, and N is 3.0 (7.5 for an extremity)",
 };
 
 static const Method step_b = {
 	EXCLUSION(" b)"),
 	POWER_AGAINST_THRESHOLD,
-	.formula = "P <= N * 50 / sqrt(f) + (d - 50) * min(f, 1.5) / 0.15 mW, where d is in whole mm, f "
-			   "is in GHz, and N is 3.0 (7.5 for an extremity)",
+	.formula =
+		"P <= N * 50 / sqrt(f) + (d - 50) * min(f, 1.5) / 0.15 mW, where d is in whole mm, f "
+		"is in GHz, and N is 3.0 (7.5 for an extremity)",
 };
 
 static const Method step_c = {
 	EXCLUSION(" c)"),
 	POWER_AGAINST_THRESHOLD,
-	.formula = "P <= T * (1 + log10(100 / f)), where f is in MHz and T is the threshold of step b) at "
-			   "100 MHz, or half its value at 50 mm when d is 50 mm or less",
+	.formula =
+		"P <= T * (1 + log10(100 / f)), where f is in MHz and T is the threshold of step b) at "
+		"100 MHz, or half its value at 50 mm when d is 50 mm or less",
 };
 
 /* The distance and the numeric threshold, as all three steps take them. */
@@ -87,7 +90,8 @@ threshold_under_100_mhz(Setting at, double freq_mhz)
 	return threshold_from_100_mhz((Setting){STEP_A_TO_MM, at.n}, STEP_C_UNDER_MHZ) * factor / 2;
 }
 
-/* Step b) has a falling and a rising term, so under the knee it is least where their slopes cancel. */
+/* Step b) has a falling and a rising term, so under the knee it is least where their slopes cancel.
+ */
 static Strictest
 step_b_over_band(Setting at, double lo_mhz, double hi_mhz)
 {
@@ -95,7 +99,8 @@ step_b_over_band(Setting at, double lo_mhz, double hi_mhz)
 
 	if (lo_mhz < STEP_B_KNEE_MHZ)
 	{
-		double trough = pow(at.n * STEP_A_TO_MM * sqrt(1000) * 150 / (2 * (at.mm - STEP_A_TO_MM)), 2.0 / 3);
+		double trough =
+			pow(at.n * STEP_A_TO_MM * sqrt(1000) * 150 / (2 * (at.mm - STEP_A_TO_MM)), 2.0 / 3);
 		double f = greater(lo_mhz, lesser(trough, lesser(hi_mhz, STEP_B_KNEE_MHZ)));
 
 		strictest_offer(&least, threshold_from_100_mhz(at, f), f);
@@ -157,7 +162,8 @@ apply_steps(Setting at, const Emitter *e, Finding *finding)
 		double to_mhz = lesser(hi_mhz, STEP_C_UNDER_MHZ);
 
 		finding->method = &step_c;
-		finding_compare(finding, e->power_mw, (Strictest){threshold_under_100_mhz(at, to_mhz), to_mhz});
+		finding_compare(finding, e->power_mw,
+						(Strictest){threshold_under_100_mhz(at, to_mhz), to_mhz});
 	}
 
 	/* A band across 100 MHz has both parts; the one that is missing is NAN. */
@@ -178,10 +184,12 @@ apply_sar_exclusion(const RuleBook *book, const Emitter *e, Finding *finding)
 	else if (s->freq_mhz > SAR_TO_MHZ)
 		finding->obstacle = "SAR test exclusion ends at 6 GHz.";
 	else if (s->freq_hi_mhz > SAR_TO_MHZ)
-		finding->obstacle = "SAR test exclusion ends at 6 GHz, and the band crosses 6 GHz: enter its "
-							"two parts as separate sources.";
+		finding->obstacle =
+			"SAR test exclusion ends at 6 GHz, and the band crosses 6 GHz: enter its "
+			"two parts as separate sources.";
 	else if (s->freq_mhz < STEP_C_UNDER_MHZ && at.mm >= STEP_C_UNDER_MM)
-		finding->obstacle = "Under 100 MHz there is no threshold at a distance that rounds to 200 mm.";
+		finding->obstacle =
+			"Under 100 MHz there is no threshold at a distance that rounds to 200 mm.";
 	else
 		apply_steps(at, e, finding);
 }
@@ -219,7 +227,8 @@ estimate_sar(const Source *s, double power_mw)
 		return NO_LIMIT;
 	if (at.mm > STEP_A_TO_MM)
 		return flat_limit(s->limb ? 1.0 : 0.4, s);
-	return (Strictest){power_mw / at.mm * root_ghz(s->freq_hi_mhz) / (s->limb ? 18.75 : 7.5), s->freq_hi_mhz};
+	return (Strictest){power_mw / at.mm * root_ghz(s->freq_hi_mhz) / (s->limb ? 18.75 : 7.5),
+					   s->freq_hi_mhz};
 }
 
 double
@@ -243,16 +252,18 @@ static const Method estimated_sar = {
 	.unit = "W/kg",
 	.subject = "The estimated SAR",
 	.bound = "the general population's SAR limit",
-	.formula = "SAR = (P / d) * sqrt(f) / 7.5 W/kg (18.75 for an extremity), where P is in mW, d in "
-			   "whole mm (at least 5) and f in GHz; beyond 50 mm, 0.4 W/kg (1.0 for an extremity)",
+	.formula =
+		"SAR = (P / d) * sqrt(f) / 7.5 W/kg (18.75 for an extremity), where P is in mW, d in "
+		"whole mm (at least 5) and f in GHz; beyond 50 mm, 0.4 W/kg (1.0 for an extremity)",
 	.apply = apply_estimated_sar,
 };
 
 static const char *
 shortfall(const Source *s)
 {
-	return s->freq_mhz < STEP_C_UNDER_MHZ ? "under 100 MHz a SAR test needs an inquiry to the FCC first"
-										  : NULL;
+	return s->freq_mhz < STEP_C_UNDER_MHZ
+			   ? "under 100 MHz a SAR test needs an inquiry to the FCC first"
+			   : NULL;
 }
 
 const RuleBook fcc_kdb_v06 = {
@@ -260,7 +271,8 @@ const RuleBook fcc_kdb_v06 = {
 	.title = "FCC KDB 447498 D01 v06 SAR test exclusion, with the limits of 47 CFR 1.1310",
 	FCC_LIMITS,
 	/* When it applies, the finding names the step instead. */
-	.exemptions = {{EXCLUSION(""), POWER_AGAINST_THRESHOLD, .formula = "steps a) to c)", .apply = apply_sar_exclusion}},
+	.exemptions = {{EXCLUSION(""), POWER_AGAINST_THRESHOLD, .formula = "steps a) to c)",
+					.apply = apply_sar_exclusion}},
 	.exemption_count = 1,
 	.shortfall = shortfall,
 	.sum_citation = "KDB 447498 D01 v06, 4.3.2 and section 7",

@@ -64,7 +64,8 @@ is_far_field_estimate(const Routes *routes, const Finding *finding)
 {
 	const Source *s = routes->emitter.source;
 
-	return finding == &routes->evaluations[EVALUATION_MPE] && in_near_field(s->freq_mhz, s->distance_cm);
+	return finding == &routes->evaluations[EVALUATION_MPE] &&
+		   in_near_field(s->freq_mhz, s->distance_cm);
 }
 
 static void

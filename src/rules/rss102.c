@@ -6,7 +6,8 @@
 #include "rules/fcc_limits.h"
 #include "rules/thresholds.h"
 
-/* Below this, nerve stimulation has limits of its own, which the exemption is not known to waive. */
+/* Below this, nerve stimulation has limits of its own, which the exemption is not known to waive.
+ */
 #define EXEMPTION_FROM_MHZ 10
 
 /* clang-format off */
@@ -78,7 +79,8 @@ static const TableRow minutes[] = {
 
 /* clang-format on */
 
-static const Table eirp_threshold = {eirp_rows, ROW_COUNT(eirp_rows), .scale = 1000, .upper_row_owns = true};
+static const Table eirp_threshold = {eirp_rows, ROW_COUNT(eirp_rows), .scale = 1000,
+									 .upper_row_owns = true};
 
 static const Limits general = {
 	.density_mw_cm2 = SCALED_TABLE(general_w_m2, W_M2_TO_MW_CM2),
@@ -114,7 +116,8 @@ apply_eirp_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 		finding->obstacle = "The e.i.r.p. exemption starts at 20 cm, and the RSS-102 SAR exemption "
 							"table for less is not built in, as no printed copy could be checked.";
 	else
-		finding_compare(finding, e->eirp_mw, table_strictest(&eirp_threshold, s->freq_mhz, s->freq_hi_mhz));
+		finding_compare(finding, e->eirp_mw,
+						table_strictest(&eirp_threshold, s->freq_mhz, s->freq_hi_mhz));
 }
 
 static const char *

@@ -6,7 +6,8 @@
 
 extern const RuleBook fcc_2021, fcc_kdb_v06, rss102_i5, rss102_i6, eu_1999;
 
-const RuleBook *const rule_books[] = {&fcc_2021, &fcc_kdb_v06, &rss102_i5, &rss102_i6, &eu_1999, NULL};
+const RuleBook *const rule_books[] = {&fcc_2021,  &fcc_kdb_v06, &rss102_i5,
+									  &rss102_i6, &eu_1999,		NULL};
 
 bool
 is_word(const char *text, size_t length, const char *word)

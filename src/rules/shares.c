@@ -70,5 +70,6 @@ shares_find(Shares *shares, const Routes *routes)
 	shares->of[SHARE_EXEMPTION] = exemption;
 	shares->of[SHARE_EVALUATION] = evaluation;
 	shares->of[SHARE_MIXED] = mixed;
-	shares->of[SHARE_DENSITY] = evaluation != &routes->evaluations[EVALUATION_MEASURED_SAR] ? evaluation : NULL;
+	shares->of[SHARE_DENSITY] =
+		evaluation != &routes->evaluations[EVALUATION_MEASURED_SAR] ? evaluation : NULL;
 }

@@ -32,7 +32,8 @@ offer_row(Strictest *least, const TableRow *row, double lo_mhz, double hi_mhz)
 		case POWER:
 		case POWER_GHZ:
 			f = row->exponent < 0 ? hi_mhz : lo_mhz;
-			strictest_offer(least, row->k * pow(row->shape == POWER ? f : f / 1000, row->exponent), f);
+			strictest_offer(least, row->k * pow(row->shape == POWER ? f : f / 1000, row->exponent),
+							f);
 			break;
 	}
 }

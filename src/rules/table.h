@@ -11,12 +11,12 @@
 /* f is in MHz. Each shape is monotonic, so a row is strictest at one of its ends. */
 typedef enum Shape
 {
-	FLAT,	 /* k */
-	OVER_F,	 /* k / f */
-	OVER_F2, /* k / f^2 */
-	TIMES_F, /* k * f */
-	F_OVER,	 /* f / k */
-	POWER,	 /* k * f^exponent */
+	FLAT,	  /* k */
+	OVER_F,	  /* k / f */
+	OVER_F2,  /* k / f^2 */
+	TIMES_F,  /* k * f */
+	F_OVER,	  /* f / k */
+	POWER,	  /* k * f^exponent */
 	POWER_GHZ /* k * (f in GHz)^exponent */
 } Shape;
 
@@ -38,10 +38,19 @@ typedef struct Table
 	bool upper_row_owns; /* the rule gives each shared edge to the row above it */
 } Table;
 
-#define ROW(from, to, shape, k) {from, to, shape, k, 0}
-#define POWER_ROW(from, to, k, exponent) {from, to, POWER, k, exponent}
+#define ROW(from, to, shape, k)                                                                    \
+	{                                                                                              \
+		from, to, shape, k, 0                                                                      \
+	}
+#define POWER_ROW(from, to, k, exponent)                                                           \
+	{                                                                                              \
+		from, to, POWER, k, exponent                                                               \
+	}
 #define ROW_COUNT(rows) ((int) (sizeof(rows) / sizeof((rows)[0])))
-#define SCALED_TABLE(rows, scale) {rows, ROW_COUNT(rows), scale, false}
+#define SCALED_TABLE(rows, scale)                                                                  \
+	{                                                                                              \
+		rows, ROW_COUNT(rows), scale, false                                                        \
+	}
 #define TABLE(rows) SCALED_TABLE(rows, 1)
 
 #define W_M2_TO_MW_CM2 0.1

@@ -50,7 +50,8 @@ routes_get(const Routes *routes, int index)
 {
 	int exemptions = routes->book->exemption_count;
 
-	return index < exemptions ? &routes->exemptions[index] : &routes->evaluations[index - exemptions];
+	return index < exemptions ? &routes->exemptions[index]
+							  : &routes->evaluations[index - exemptions];
 }
 
 const Finding *
@@ -93,7 +94,8 @@ routes_least_exemption(const Routes *routes, bool for_sum)
 const Finding *
 routes_pick(const Routes *routes)
 {
-	static const Finding nothing_applies = {NULL, NULL, VERDICT_EVALUATION_REQUIRED, NAN, NAN, NAN, NAN, NAN};
+	static const Finding nothing_applies = {NULL, NULL, VERDICT_EVALUATION_REQUIRED, NAN, NAN, NAN,
+											NAN,  NAN};
 	const Finding *measurement = routes_measurement(routes);
 	const Finding *exemption = routes_least_exemption(routes, false);
 	const Finding *mpe = &routes->evaluations[EVALUATION_MPE];
