@@ -1,0 +1,47 @@
+/*
+ * aggregate.h
+ *		What the support functions of every aggregate have in common.
+ */
+#ifndef FCCRF_PG_AGGREGATE_H
+#define FCCRF_PG_AGGREGATE_H
+
+#include "pg/pg.h"
+
+#include "lib/stringinfo.h"
+
+/* Where a group's state lives. An argument of type internal is to be trusted only after this. */
+static inline MemoryContext
+aggregate_context(FunctionCallInfo fcinfo)
+{
+	MemoryContext context;
+
+	if (unlikely(!AggCheckCallContext(fcinfo, &context)))
+		ereport(ERROR, errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
+				errmsg("this function is part of an aggregate, and cannot be called directly"));
+	return context;
+}
+
+/* NULL before the first row, and for a partition that had none. */
+static inline void *
+state_argument(FunctionCallInfo fcinfo, int n)
+{
+	return PG_ARGISNULL(n) ? NULL : PG_GETARG_POINTER(n);
+}
+
+static inline Datum
+state_result(FunctionCallInfo fcinfo, void *state)
+{
+	fcinfo->isnull = state == NULL;
+	return PointerGetDatum(state);
+}
+
+/* The argument of a deserialization function, to read from. */
+static inline StringInfoData
+serialized_argument(FunctionCallInfo fcinfo)
+{
+	bytea *bytes = PG_GETARG_BYTEA_PP(0);
+
+	return (StringInfoData){.data = VARDATA_ANY(bytes), .len = VARSIZE_ANY_EXHDR(bytes)};
+}
+
+#endif

@@ -1,0 +1,76 @@
+/*
+ * arguments.c
+ *		Reads and checks the arguments that many functions share.
+ */
+#include "pg/arguments.h"
+
+#include "lib/stringinfo.h"
+#include "mb/pg_wchar.h"
+#include "nodes/primnodes.h"
+
+#define EXCERPT_BYTES 80
+
+void
+raise_out_of_range(const RangeFault *fault)
+{
+	char message[FAULT_TEXT_SIZE];
+
+	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("%s", fault_text(fault, message)));
+}
+
+char *
+excerpt(const text *value)
+{
+	int length = VARSIZE_ANY_EXHDR(value);
+	int shown = pg_mbcliplen(VARDATA_ANY(value), length, EXCERPT_BYTES);
+
+	return psprintf("%.*s%s", shown, VARDATA_ANY(value), shown < length ? "..." : "");
+}
+
+static _Noreturn void
+raise_unknown_rules(const text *name)
+{
+	StringInfoData names;
+
+	initStringInfo(&names);
+	for (int i = 0; rule_books[i] != NULL; i++)
+		appendStringInfo(&names, "%s%s", i > 0 ? ", " : "", rule_books[i]->name);
+	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("rules \"%s\" is not a rule set (%s)", excerpt(name), names.data));
+}
+
+int
+rules_index(Datum name)
+{
+	const text *words = DatumGetTextPP(name);
+	int index = rule_book_index(VARDATA_ANY(words), VARSIZE_ANY_EXHDR(words));
+
+	if (index < 0)
+		raise_unknown_rules(words);
+	return index;
+}
+
+/* Not get_fn_expr_arg_stable(): a PL/pgSQL variable passes that, and changes under one fn_extra. */
+static bool
+is_constant(const FmgrInfo *flinfo, int n)
+{
+	const FuncExpr *call = (const FuncExpr *) flinfo->fn_expr;
+
+	return call != NULL && IsA(call, FuncExpr) && n < list_length(call->args) &&
+		   IsA(list_nth(call->args, n), Const);
+}
+
+const RuleBook *
+rules_argument(FunctionCallInfo fcinfo, int n)
+{
+	const RuleBook *book = fcinfo->flinfo->fn_extra;
+
+	if (likely(book != NULL))
+		return book;
+
+	book = rule_books[rules_index(PG_GETARG_DATUM(n))];
+	if (is_constant(fcinfo->flinfo, n))
+		fcinfo->flinfo->fn_extra = unconstify(RuleBook *, book);
+	return book;
+}

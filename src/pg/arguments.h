@@ -1,0 +1,51 @@
+/*
+ * arguments.h
+ *		Reads and checks the arguments that many functions share. None of them may be NULL.
+ */
+#ifndef FCCRF_PG_ARGUMENTS_H
+#define FCCRF_PG_ARGUMENTS_H
+
+#include "pg/pg.h"
+
+#include <float.h>
+
+#include "rules/rulebook.h"
+
+/* As far as a double can follow with room to spare. */
+#define DECIBEL_RANGE(name) ((Range){name, -3000, 3000, false})
+#define POSITIVE_RANGE(name) ((Range){name, 0, DBL_MAX, true})
+#define RATIO_RANGE ((Range){"ratio", 0, INFINITY, false})
+
+extern _Noreturn void raise_out_of_range(const RangeFault *fault);
+
+static inline double
+checked(double value, Range range)
+{
+	if (unlikely(!range_holds(&range, value)))
+		raise_out_of_range(&(RangeFault){range, value});
+	return value;
+}
+
+static inline double
+number_argument(FunctionCallInfo fcinfo, int n, Range range)
+{
+	return checked(PG_GETARG_FLOAT8(n), range);
+}
+
+/* A lone argument that has the name and the range of a source's field. */
+static inline double
+field_argument(FunctionCallInfo fcinfo, int n, SourceField field)
+{
+	return number_argument(fcinfo, n, source_fields[field].range);
+}
+
+/* The start of a user's text, for a message. */
+extern char *excerpt(const text *value);
+
+/* The index in rule_books of a text, or an error that lists them. */
+extern int rules_index(Datum name);
+
+/* Uses fn_extra, to look a constant up only once. */
+extern const RuleBook *rules_argument(FunctionCallInfo fcinfo, int n);
+
+#endif

@@ -1,0 +1,144 @@
+/*
+ * radio_keys.c
+ *		Tells whether two values of any type name the same radio.
+ */
+#include "pg/radio_keys.h"
+
+#include "catalog/pg_collation.h"
+#include "catalog/pg_type.h"
+#include "common/hashfn.h"
+#include "nodes/execnodes.h"
+#include "nodes/nodeFuncs.h"
+#include "utils/datum.h"
+#include "utils/fmgroids.h"
+#include "utils/lsyscache.h"
+#include "utils/typcache.h"
+
+/* Spares the common types a function call for each comparison. */
+static bool
+equal_means_identical(Oid type, Oid collation)
+{
+	if (type == TEXTOID || type == VARCHAROID)
+		return get_collation_isdeterministic(collation);
+	return type == INT2OID || type == INT4OID || type == INT8OID || type == UUIDOID;
+}
+
+static void
+choose_method(KeyType *keys, MemoryContext context)
+{
+	TypeCacheEntry *entry = lookup_type_cache(keys->type, TYPECACHE_EQ_OPR | TYPECACHE_HASH_PROC);
+
+	/* The type cache cannot vouch for the fields of a record; hash_record() checks them itself. */
+	Oid hash = keys->type == RECORDOID ? F_HASH_RECORD : entry->hash_proc;
+
+	keys->length = entry->typlen;
+	keys->by_value = entry->typbyval;
+	if (equal_means_identical(keys->type, keys->collation) || !OidIsValid(entry->eq_opr) ||
+		!OidIsValid(hash))
+	{
+		keys->method = keys->by_value ? KEYS_BY_DATUM : KEYS_BY_BYTES;
+		return;
+	}
+	keys->method = KEYS_BY_OPERATOR;
+	fmgr_info_cxt(get_opcode(entry->eq_opr), &keys->equal, context);
+	fmgr_info_cxt(hash, &keys->hash, context);
+}
+
+KeyType *
+key_type_of(FunctionCallInfo fcinfo, Oid type, Oid collation)
+{
+	KeyType *keys = fcinfo->flinfo->fn_extra;
+
+	if (keys != NULL)
+		return keys;
+
+	keys = MemoryContextAllocZero(fcinfo->flinfo->fn_mcxt, sizeof(KeyType));
+	keys->type = getBaseType(type);
+	keys->collation = OidIsValid(collation) ? collation : C_COLLATION_OID;
+	choose_method(keys, fcinfo->flinfo->fn_mcxt);
+	fcinfo->flinfo->fn_extra = keys;
+	return keys;
+}
+
+/*
+ * A window does not say which of its functions is being called. The call's collation is the radio's
+ * if that holds for every function that might be this one.
+ */
+static Oid
+window_radio_collation(FunctionCallInfo fcinfo)
+{
+	ListCell *cell;
+
+	foreach (cell, castNode(WindowAggState, fcinfo->context)->funcs)
+	{
+		const WindowFunc *call = ((WindowFuncExprState *) lfirst(cell))->wfunc;
+
+		if (call->inputcollid == PG_GET_COLLATION() && list_length(call->args) == PG_NARGS() - 1 &&
+			exprCollation(lsecond(call->args)) != call->inputcollid)
+			return InvalidOid;
+	}
+	return PG_GET_COLLATION();
+}
+
+/* The call's own collation may come from another argument, such as a case-blind column of rules. */
+static Oid
+radio_collation(FunctionCallInfo fcinfo)
+{
+	const Aggref *call = AggGetAggref(fcinfo);
+
+	if (call == NULL)
+		return window_radio_collation(fcinfo);
+	return exprCollation((Node *) lsecond_node(TargetEntry, call->args)->expr);
+}
+
+KeyType *
+key_type_of_radio(FunctionCallInfo fcinfo)
+{
+	if (likely(fcinfo->flinfo->fn_extra != NULL))
+		return fcinfo->flinfo->fn_extra;
+	return key_type_of(fcinfo, get_fn_expr_argtype(fcinfo->flinfo, 2), radio_collation(fcinfo));
+}
+
+/* Without the header of a varlena, which has two forms. */
+static inline const char *
+key_bytes(const KeyType *keys, Datum key, Size *size)
+{
+	const char *pointer = DatumGetPointer(key);
+
+	if (keys->length == -1)
+	{
+		*size = VARSIZE_ANY_EXHDR(pointer);
+		return VARDATA_ANY(pointer);
+	}
+	*size = datumGetSize(key, false, keys->length);
+	return pointer;
+}
+
+bool
+keys_equal_indirectly(KeyType *keys, Datum a, Datum b)
+{
+	Size a_size;
+	Size b_size;
+	const char *a_bytes;
+	const char *b_bytes;
+
+	if (keys->method == KEYS_BY_OPERATOR)
+		return DatumGetBool(FunctionCall2Coll(&keys->equal, keys->collation, a, b));
+
+	a_bytes = key_bytes(keys, a, &a_size);
+	b_bytes = key_bytes(keys, b, &b_size);
+	return a_size == b_size && memcmp(a_bytes, b_bytes, a_size) == 0;
+}
+
+uint32
+key_hash(KeyType *keys, Datum key)
+{
+	Size size = sizeof(key);
+	const char *bytes = (const char *) &key;
+
+	if (keys->method == KEYS_BY_OPERATOR)
+		return DatumGetUInt32(FunctionCall1Coll(&keys->hash, keys->collation, key));
+	if (keys->method == KEYS_BY_BYTES)
+		bytes = key_bytes(keys, key, &size);
+	return hash_bytes((const unsigned char *) bytes, (int) size);
+}

@@ -1,0 +1,59 @@
+/*
+ * row_type.c
+ *		Makes sure that a composite type still has the fields that the C takes for granted.
+ */
+#include "pg/row_type.h"
+
+#include "catalog/pg_type.h"
+#include "utils/builtins.h"
+#include "utils/lsyscache.h"
+
+static _Noreturn void
+raise_altered(const RowType *type, const char *detail)
+{
+	ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+			errmsg("type fccrf.%s has been altered", type->name), errdetail_internal("%s", detail),
+			errhint("Undo the change, or dump the database and restore it."));
+}
+
+void
+row_type_verify(const RowType *type, TupleDesc descriptor)
+{
+	if (descriptor->natts != type->field_count)
+		raise_altered(type, psprintf("It has %d fields, counting dropped ones, and should have %d.",
+									 descriptor->natts, type->field_count));
+
+	for (int i = 0; i < type->field_count; i++)
+	{
+		Form_pg_attribute found = TupleDescAttr(descriptor, i);
+		RowField wanted = type->field(i);
+		bool named = descriptor->tdtypeid != RECORDOID;
+
+		if (found->attisdropped || found->atttypid != wanted.type ||
+			(named && strcmp(NameStr(found->attname), wanted.name) != 0))
+			raise_altered(type, psprintf("Field %d should be %s, of type %s.", i + 1, wanted.name,
+										 format_type_be(wanted.type)));
+	}
+}
+
+void
+row_type_load(RowType *type, Oid oid)
+{
+	TypeCacheEntry *entry = lookup_type_cache(oid, TYPECACHE_TUPDESC);
+
+	if (entry->tupDesc == NULL)
+		raise_altered(type, "It is not a composite type.");
+	row_type_verify(type, entry->tupDesc);
+
+	type->oid = oid;
+	type->entry = entry;
+	type->identifier = entry->tupDesc_identifier;
+}
+
+Oid
+result_type(FunctionCallInfo fcinfo)
+{
+	Oid type = get_fn_expr_rettype(fcinfo->flinfo);
+
+	return OidIsValid(type) ? type : get_func_rettype(fcinfo->flinfo->fn_oid);
+}

@@ -1,0 +1,51 @@
+/*
+ * row_type.h
+ *		Makes sure that a composite type still has the fields that the C takes for granted.
+ */
+#ifndef FCCRF_PG_ROW_TYPE_H
+#define FCCRF_PG_ROW_TYPE_H
+
+#include "pg/pg.h"
+
+#include "utils/typcache.h"
+
+typedef struct RowField
+{
+	const char *name;
+	Oid type;
+} RowField;
+
+typedef struct RowType
+{
+	const char *name;
+	int field_count;
+	RowField (*field)(int number);
+
+	/*
+	 * The type that last passed. A type cache entry lives as long as the backend, and ALTER TYPE
+	 * changes its identifier.
+	 */
+	Oid oid;
+	TypeCacheEntry *entry;
+	uint64 identifier;
+} RowType;
+
+/* Raises an error unless the descriptor has just these fields. */
+extern void row_type_verify(const RowType *type, TupleDesc descriptor);
+
+extern void row_type_load(RowType *type, Oid oid);
+
+/* Verifies a type, without a look-up if it is the last one. Use the result at once: it has no pin.
+ */
+static inline TupleDesc
+row_type_descriptor(RowType *type, Oid oid)
+{
+	if (unlikely(oid != type->oid || type->entry->tupDesc_identifier != type->identifier))
+		row_type_load(type, oid);
+	return type->entry->tupDesc;
+}
+
+/* The type that the called function is declared to return. */
+extern Oid result_type(FunctionCallInfo fcinfo);
+
+#endif

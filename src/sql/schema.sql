@@ -1,0 +1,9 @@
+\echo Use "CREATE EXTENSION fccrf" to load this file. \quit
+
+-- The extension is trusted, so this script runs as a superuser, in a schema that an ordinary role
+-- may have made and filled. It therefore evaluates no expression, and never says OR REPLACE.
+--
+-- Functions whose names start with _ are parts of an aggregate, and cannot be called directly.
+-- A COST is the time of a call over that of a float8 operator, as docs/performance.md measures it.
+
+GRANT USAGE ON SCHEMA fccrf TO PUBLIC;

@@ -1,0 +1,42 @@
+
+-- The source. Its fields are final: a dump of 13 would not load into a type of 14.
+
+CREATE TYPE fccrf.source AS (
+    freq_mhz float8,
+    power_dbm float8,
+    gain_dbi float8,
+    distance_cm float8,
+    tolerance_db float8,
+    duty_pct float8,
+    loss_db float8,
+    freq_hi_mhz float8,
+    reflection float8,
+    occupational boolean,
+    limb boolean,
+    measured_sar_w_kg float8,
+    measured_mw_cm2 float8
+);
+COMMENT ON TYPE fccrf.source IS
+    'One transmitter mode, its antenna, and where the person is';
+
+CREATE FUNCTION fccrf.source(
+    freq_mhz float8, power_dbm float8, gain_dbi float8, distance_cm float8,
+    tolerance_db float8 DEFAULT 0, duty_pct float8 DEFAULT 100, loss_db float8 DEFAULT 0,
+    freq_hi_mhz float8 DEFAULT NULL, reflection float8 DEFAULT 1,
+    occupational boolean DEFAULT false, limb boolean DEFAULT false,
+    measured_sar_w_kg float8 DEFAULT 0, measured_mw_cm2 float8 DEFAULT 0)
+    RETURNS fccrf.source LANGUAGE c IMMUTABLE PARALLEL SAFE COST 3
+    AS 'MODULE_PATHNAME', 'fccrf_source';
+COMMENT ON FUNCTION fccrf.source IS
+    'Builds and checks a source; NULL if frequency, power, gain or distance is NULL';
+
+CREATE FUNCTION fccrf.source_problem(
+    freq_mhz float8, power_dbm float8, gain_dbi float8, distance_cm float8,
+    tolerance_db float8 DEFAULT 0, duty_pct float8 DEFAULT 100, loss_db float8 DEFAULT 0,
+    freq_hi_mhz float8 DEFAULT NULL, reflection float8 DEFAULT 1,
+    occupational boolean DEFAULT false, limb boolean DEFAULT false,
+    measured_sar_w_kg float8 DEFAULT 0, measured_mw_cm2 float8 DEFAULT 0)
+    RETURNS text LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2
+    AS 'MODULE_PATHNAME', 'fccrf_source_problem';
+COMMENT ON FUNCTION fccrf.source_problem IS
+    'Why these arguments make no source, or NULL if they do; never raises';
