@@ -1,0 +1,184 @@
+/*
+ * figures.c
+ *		Numbers as a report prints them.
+ */
+#include "report/figures.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "rules/units.h"
+
+#define INPUT_DIGITS 6
+#define POSITION_DIGITS 9
+#define RATIO_DECIMALS 4
+#define MARGIN_DECIMALS 2
+
+/* Past the slack, within which a figure equals its limit. */
+#define MOST_DIGITS 15
+
+/* Outside these a figure has an exponent. */
+#define PLAIN_FROM 1e-6
+#define PLAIN_UNDER 1e9
+
+static Figure
+worded(const char *words)
+{
+	Figure result;
+
+	snprintf(result.text, sizeof(result.text), "%s", words);
+	return result;
+}
+
+static Figure
+fixed(double value, int decimals)
+{
+	Figure result;
+
+	snprintf(result.text, sizeof(result.text), "%.*f", decimals, value);
+	return result;
+}
+
+static int
+decimals_for(double value, int digits)
+{
+	return (int) greater(0, digits - 1 - floor(log10(fabs(value))));
+}
+
+static void
+trim_zeros(char *text)
+{
+	char *end = text + strlen(text);
+
+	if (strchr(text, '.') == NULL)
+		return;
+	while (end[-1] == '0')
+		end--;
+	end[end[-1] == '.' ? -1 : 0] = '\0';
+}
+
+Figure
+figure(double value, int digits)
+{
+	Figure result;
+
+	if (isnan(value))
+		return worded("none");
+	if (isinf(value))
+		return worded(value > 0 ? "infinite" : "-infinite");
+	if (value == 0)
+		return worded("0");
+
+	if (fabs(value) < PLAIN_FROM || fabs(value) >= PLAIN_UNDER)
+		snprintf(result.text, sizeof(result.text), "%.*g", digits, value);
+	else
+	{
+		result = fixed(value, decimals_for(value, digits));
+		trim_zeros(result.text);
+	}
+	return result;
+}
+
+static double
+read_back(Figure printed)
+{
+	return strtod(printed.text, NULL);
+}
+
+int
+digits_against(double value, double limit)
+{
+	int digits = USUAL_DIGITS;
+
+	if (!isfinite(value) || isnan(limit) || at_most(value, limit))
+		return digits;
+	while (digits < MOST_DIGITS &&
+		   read_back(figure(value, digits)) <= read_back(figure(limit, digits)))
+		digits++;
+	return digits;
+}
+
+Figure
+figure_input(double value)
+{
+	return figure(value, INPUT_DIGITS);
+}
+
+Figure
+figure_position(double value)
+{
+	Figure result = figure(value, POSITION_DIGITS);
+	double shown = read_back(result);
+
+	if (isfinite(value) && shown != value && fmod(shown, 0.5) == 0)
+		number_text(value, result.text);
+	return result;
+}
+
+double
+round_up_cm(double distance_cm)
+{
+	/* 20.1 * 100 is a hair over 2010, and 20.1 needs no rounding. */
+	double nearest = round(distance_cm * 100);
+
+	return (nearest / 100 >= distance_cm ? nearest : nearest + 1) / 100;
+}
+
+int
+decimals_of_sum(double total, int terms, bool strict)
+{
+	int decimals = RATIO_DECIMALS;
+
+	if (!isfinite(total) || total == 0)
+		return decimals;
+	if (total < 0.01)
+		return (int) lesser(decimals_for(total, 3), MOST_DIGITS);
+	if (at_most(total, 1) && !strict)
+		return decimals;
+
+	/* Rounding moves each term by up to half of its last digit. */
+	while (decimals < MOST_DIGITS && fabs(total - 1) <= terms * 0.51 * pow(10, -decimals))
+		decimals++;
+	return decimals;
+}
+
+Figure
+figure_term(double term, int decimals)
+{
+	if (!at_most(term, 1))
+		decimals = (int) greater(decimals, decimals_of_sum(term, 1, false));
+	if (!(term < 1e4))
+		return figure(term, USUAL_DIGITS);
+	return fixed(term, decimals);
+}
+
+Figure
+figure_ratio(double ratio)
+{
+	if (ratio > 0 && ratio < PLAIN_FROM)
+		return figure(ratio, 3);
+	return figure_term(ratio, decimals_of_sum(ratio, 1, false));
+}
+
+Figure
+figure_margin(double margin_db, bool passes)
+{
+	int decimals = MARGIN_DECIMALS;
+	Figure result;
+
+	if (!isfinite(margin_db))
+		return figure(margin_db, USUAL_DIGITS);
+	if (passes)
+	{
+		snprintf(result.text, sizeof(result.text), "+%.*f", decimals, fabs(margin_db));
+		return result;
+	}
+
+	/* A rounded exclusion value fails from the very power at which the rounding tips. */
+	if (margin_db > -SLACK)
+		return worded("just under 0");
+	while (read_back(fixed(margin_db, decimals)) == 0)
+		decimals++;
+	return fixed(margin_db, decimals);
+}

@@ -1,0 +1,42 @@
+/*
+ * figures.h
+ *		Numbers as a report prints them: few digits, but as many as it takes for a figure that fails
+ *		to look it. Each function prints NAN as "none".
+ */
+#ifndef FCCRF_FIGURES_H
+#define FCCRF_FIGURES_H
+
+#include "rules/range.h"
+
+#define USUAL_DIGITS 4
+
+/* Returned by value, so that figure(x).text can be an argument. */
+typedef struct Figure
+{
+	char text[NUMBER_TEXT_SIZE];
+} Figure;
+
+/* To so many significant digits, without trailing zeros. */
+extern Figure figure(double value, int digits);
+
+/* The digits at which a value that is over its limit prints as greater. */
+extern int digits_against(double value, double limit);
+
+/* A power, a gain or the like, as it was entered. */
+extern Figure figure_input(double value);
+
+/* A frequency or a distance. It is never rounded onto an edge of a rule, such as 20 cm. */
+extern Figure figure_position(double value);
+
+/* Up to the next hundredth, for a distance that must be kept. */
+extern double round_up_cm(double distance_cm);
+
+extern Figure figure_ratio(double ratio);
+
+/* The decimals at which the printed terms add up to the same side of 1 as their total is on. */
+extern int decimals_of_sum(double total, int terms, bool strict);
+extern Figure figure_term(double term, int decimals);
+
+extern Figure figure_margin(double margin_db, bool passes);
+
+#endif

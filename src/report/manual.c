@@ -1,0 +1,82 @@
+/*
+ * manual.c
+ *		Finds the separation for the user's manual.
+ *
+ * More distance does not always keep a pass: at 20 cm a SAR test exclusion, which ignores the gain,
+ * gives way to MPE, which does not. So a distance under that of MPE is tried first.
+ */
+#include "report/manual.h"
+
+#include "report/figures.h"
+
+static void
+survey(Manual *manual, const Worksheet *sheet)
+{
+	manual->mpe_applies = true;
+	for (int i = 0; i < sheet->exhibit->count; i++)
+	{
+		const Source *s = &entry_at(sheet, i)->source;
+		Routes routes;
+
+		routes_find(&routes, sheet->exhibit->book, s);
+		manual->nearest_cm = fmin(manual->nearest_cm, s->distance_cm);
+		manual->farthest_cm = fmax(manual->farthest_cm, s->distance_cm);
+		manual->lowest_mhz = fmin(manual->lowest_mhz, s->freq_mhz);
+		manual->measured |= s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
+		manual->mpe_applies &= applies(&routes.evaluations[EVALUATION_MPE]);
+		reach_add(&manual->reach, sheet->exhibit->book, s, starts_radio(sheet, i));
+	}
+}
+
+static bool
+passes_at(const Worksheet *sheet, double distance_cm)
+{
+	Assessment a;
+
+	worksheet_assess_at(sheet, distance_cm, &a);
+	return is_pass(a.verdict);
+}
+
+/* What was assessed, unless the predicted density is over its limit farther out. */
+static double
+separation_of_pass(const Manual *manual, const Worksheet *sheet)
+{
+	double assessed_cm = round_up_cm(manual->farthest_cm);
+	bool over_farther_out =
+		!isnan(manual->mpe_cm) &&
+		!at_most(db_to_ratio(reach_ratio_db(&manual->reach, greater(assessed_cm, MOBILE_CM))), 1);
+
+	return !over_farther_out && passes_at(sheet, assessed_cm) ? assessed_cm : manual->mpe_cm;
+}
+
+/* Where MPE stops at 20 cm, exemptions may carry the device further in. */
+static double
+separation_of_failure(const Manual *manual, const Worksheet *sheet)
+{
+	int whole_cm = MOBILE_CM;
+
+	if (manual->mpe_cm != MOBILE_CM)
+		return manual->mpe_cm;
+	while (whole_cm - 1 > manual->nearest_cm && passes_at(sheet, whole_cm - 1))
+		whole_cm--;
+	return whole_cm;
+}
+
+void
+manual_find(Manual *manual, const Worksheet *sheet)
+{
+	*manual = (Manual){.nearest_cm = NAN,
+					   .farthest_cm = NAN,
+					   .lowest_mhz = NAN,
+					   .mpe_cm = NAN,
+					   .separation_cm = NAN};
+	if (sheet->assessment.verdict == VERDICT_INCOMPLETE)
+		return;
+
+	survey(manual, sheet);
+	if (!manual->measured)
+		manual->mpe_cm = reach_separation_cm(&manual->reach);
+	manual->separation_cm = is_pass(sheet->assessment.verdict)
+								? separation_of_pass(manual, sheet)
+								: separation_of_failure(manual, sheet);
+}

@@ -1,0 +1,33 @@
+/*
+ * manual.h
+ *		Finds the separation for the user's manual.
+ */
+#ifndef FCCRF_MANUAL_H
+#define FCCRF_MANUAL_H
+
+#include "report/worksheet.h"
+#include "rules/separation.h"
+
+/* For an incomplete device the figures are NAN and the flags false. */
+typedef struct Manual
+{
+	/* Of the sources as they were entered. */
+	double nearest_cm;
+	double farthest_cm;
+	double lowest_mhz;
+	bool measured;	  /* some have a measurement, which holds only at its own distance */
+	bool mpe_applies; /* to each of them */
+
+	Reach reach;
+	double mpe_cm; /* from here on predicted MPE passes; NAN if measured, or if it never applies */
+
+	/*
+	 * One distance from all antennas at which the device passes, or NAN. For a device that fails as
+	 * it was entered, this is what it would take.
+	 */
+	double separation_cm;
+} Manual;
+
+extern void manual_find(Manual *manual, const Worksheet *sheet);
+
+#endif

@@ -1,0 +1,117 @@
+/*
+ * writer.h
+ *		The few things that a document is made of. The content is written once against these, and a
+ *		Format turns them into markup.
+ */
+#ifndef FCCRF_WRITER_H
+#define FCCRF_WRITER_H
+
+#include <stdint.h>
+
+#include "report/exhibit.h"
+
+#define PRINTF_LIKE __attribute__((format(printf, 2, 3)))
+#define LENGTH_OF(array) ((int) (sizeof(array) / sizeof((array)[0])))
+
+#define DOCUMENT_NAME "RF exposure exhibit"
+#define UNTITLED "Unnamed device"
+
+typedef enum Element
+{
+	ELEMENT_DOCUMENT,
+	ELEMENT_BANNER,
+	ELEMENT_VERDICT,
+	ELEMENT_MARGIN,
+	ELEMENT_FACTS,
+	ELEMENT_FACT_NAME,
+	ELEMENT_FACT,
+	ELEMENT_HEADING,
+	ELEMENT_PARAGRAPH,
+	ELEMENT_NOTE,
+	ELEMENT_QUOTE,
+	ELEMENT_LIST,
+	ELEMENT_ITEM,
+	ELEMENT_FORMULA,
+	ELEMENT_CLOSING,
+
+	ELEMENT_TABLE, /* opened by open_table() */
+	ELEMENT_ROW,
+	ELEMENT_RADIO_ROW, /* the first of a radio */
+	ELEMENT_TOTAL_ROW,
+	ELEMENT_NAME_CELL, /* for a user's text, which may be long */
+	ELEMENT_WORD_CELL,
+	ELEMENT_NUMBER_CELL,
+
+	/* Within a line. None may be empty, or start or end with a space. */
+	ELEMENT_STRONG,
+	ELEMENT_ALERT,
+	ELEMENT_ASIDE,
+	ELEMENT_CODE,
+	ELEMENT_USER_TEXT,
+	ELEMENTS
+} Element;
+
+typedef struct Column
+{
+	const char *title;
+	const char *unit; /* or NULL */
+	Element cell;
+} Column;
+
+typedef struct Writer Writer;
+
+typedef struct Tags
+{
+	const char *open;
+	const char *close;
+} Tags;
+
+typedef struct Format
+{
+	Tags tags[ELEMENTS];
+	bool draws; /* takes inline SVG */
+
+	/* All up to and including the title. */
+	void (*begin)(Writer *w, UserText title, const char *verdict_name);
+	void (*table_head)(Writer *w, const Column *columns, int count);
+
+	/* The project's own ASCII, in which the engine writes its formulas: P_th, d^2, pi. */
+	void (*words)(Writer *w, const char *words);
+
+	/* One character of a user's text. rest starts with its bytes, and has length of them. */
+	void (*character)(Writer *w, uint32_t character, UserText rest, size_t length);
+} Format;
+
+extern const Format html_format;
+extern const Format markdown_format;
+
+struct Writer
+{
+	const Format *format;
+	Output output;
+};
+
+/* Markup as it is. For the formats and the charts only, and never with a user's text. */
+extern void put_markup(Writer *w, const char *markup);
+extern void put_markupf(Writer *w, const char *format, ...) PRINTF_LIKE;
+
+extern void open_element(Writer *w, Element element);
+extern void close_element(Writer *w, Element element);
+extern void open_table(Writer *w, const Column *columns, int count);
+
+extern void put_words(Writer *w, const char *format, ...) PRINTF_LIKE;
+
+/* A whole element that has only words. */
+extern void put_element(Writer *w, Element element, const char *format, ...)
+	__attribute__((format(printf, 3, 4)));
+
+/* "sar_threshold" as "SAR threshold". */
+extern void put_identifier(Writer *w, const char *identifier);
+
+/* Up to so many characters of a user's text, in no element. */
+extern void put_characters(Writer *w, UserText text, int most);
+
+/* A user's text, or instead if it is blank. */
+extern void put_user_text(Writer *w, UserText text, const char *instead);
+
+#endif
