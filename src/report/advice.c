@@ -145,13 +145,19 @@ write_prediction(Writer *w, const Manual *manual)
 	double reach = round_up_cm(reach_cm(&manual->reach));
 
 	open_element(w, ELEMENT_PARAGRAPH);
-	put_words(w, "With all radios on, the predicted power density falls to the MPE limit at %s cm.",
-			  figure_position(reach).text);
+	put_words(w, "The combined MPE ratio adds up each radio's predicted power density over its "
+				 "limit. With all radios on it is ");
+	if (manual->nearest_cm == manual->farthest_cm)
+		put_words(
+			w, "%s at the stated %s cm, and ",
+			figure_ratio(db_to_ratio(reach_ratio_db(&manual->reach, manual->nearest_cm))).text,
+			figure_position(manual->nearest_cm).text);
+	put_words(w, "1 at %s cm.", figure_position(reach).text);
 	if (reach < manual->reach.floor_cm)
-		put_words(w, " That is no separation for the manual: up to 6 GHz, MPE may be used only "
-					 "from 20 cm on.");
+		put_words(w, " That distance is not one for the manual: up to 6 GHz, MPE may be used "
+					 "only from 20 cm on.");
 	else if (in_near_field(manual->lowest_mhz, reach))
-		put_words(w, " That is inside lambda/2 pi, and so only a far-field estimate.");
+		put_words(w, " That distance is inside lambda/2 pi, and so only a far-field estimate.");
 	close_element(w, ELEMENT_PARAGRAPH);
 	if (w->format->draws)
 		draw_distance(w, manual);

@@ -13,7 +13,7 @@
 #define INPUT_DIGITS 6
 #define POSITION_DIGITS 9
 #define RATIO_DECIMALS 4
-#define MARGIN_DECIMALS 2
+#define DECIBEL_DECIMALS 2
 
 /* Past the slack, within which a figure equals its limit. */
 #define MOST_DIGITS 15
@@ -106,6 +106,17 @@ figure_input(double value)
 }
 
 Figure
+figure_decibels(double db)
+{
+	int decimals = DECIBEL_DECIMALS;
+
+	while (decimals < 2 * DECIBEL_DECIMALS &&
+		   read_back(fixed(db, decimals)) != read_back(fixed(db, 2 * DECIBEL_DECIMALS)))
+		decimals++;
+	return fixed(db == 0 ? 0 : db, decimals);
+}
+
+Figure
 figure_position(double value)
 {
 	Figure result = figure(value, POSITION_DIGITS);
@@ -146,11 +157,17 @@ decimals_of_sum(double total, int terms, bool strict)
 Figure
 figure_term(double term, int decimals)
 {
+	Figure result;
+
 	if (!at_most(term, 1))
 		decimals = (int) greater(decimals, decimals_of_sum(term, 1, false));
 	if (!(term < 1e4))
 		return figure(term, USUAL_DIGITS);
-	return fixed(term, decimals);
+
+	result = fixed(term, decimals);
+	if (term > 0 && read_back(result) == 0)
+		snprintf(result.text, sizeof(result.text), "< %.*f", decimals, pow(10, -decimals));
+	return result;
 }
 
 Figure
@@ -164,7 +181,7 @@ figure_ratio(double ratio)
 Figure
 figure_margin(double margin_db, bool passes)
 {
-	int decimals = MARGIN_DECIMALS;
+	int decimals = DECIBEL_DECIMALS;
 	Figure result;
 
 	if (!isfinite(margin_db))

@@ -22,8 +22,9 @@ extern Figure figure(double value, int digits);
 /* The digits at which a value that is over its limit prints as greater. */
 extern int digits_against(double value, double limit);
 
-/* A power, a gain or the like, as it was entered. */
+/* A number as it was entered. One in decibels has two decimals, or up to four if it needs them. */
 extern Figure figure_input(double value);
+extern Figure figure_decibels(double db);
 
 /* A frequency or a distance. It is never rounded onto an edge of a rule, such as 20 cm. */
 extern Figure figure_position(double value);
@@ -35,6 +36,8 @@ extern Figure figure_ratio(double ratio);
 
 /* The decimals at which the printed terms add up to the same side of 1 as their total is on. */
 extern int decimals_of_sum(double total, int terms, bool strict);
+
+/* A ratio in a column of so many decimals. One that fails gets more if it needs them. */
 extern Figure figure_term(double term, int decimals);
 
 extern Figure figure_margin(double margin_db, bool passes);

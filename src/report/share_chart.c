@@ -88,10 +88,12 @@ draw_bar(Chart *chart, double ratio, const char *number, const char *style)
 	int y = chart->top + BAR_TOP;
 	double limit = percent(chart, 1);
 
-	put_markupf(w,
-				"</text></svg>\n<text x=\"100%%\" y=\"%d\" text-anchor=\"end\" class=\"strong\">"
-				"%s</text>\n<rect y=\"%d\" width=\"100%%\" height=\"%d\" class=\"track\"/>\n",
-				chart->top + TEXT_BASELINE, number, y, BAR_HEIGHT);
+	put_markup(w, "</text></svg>\n");
+	put_markupf(w, "<text x=\"100%%\" y=\"%d\" text-anchor=\"end\" class=\"strong\">",
+				chart->top + TEXT_BASELINE);
+	put_words(w, "%s", number);
+	put_markupf(w, "</text>\n<rect y=\"%d\" width=\"100%%\" height=\"%d\" class=\"track\"/>\n", y,
+				BAR_HEIGHT);
 	if (!isnan(ratio))
 		put_markupf(w, "<rect y=\"%d\" width=\"%.2f%%\" height=\"%d\" class=\"%s\"/>\n", y,
 					greater(percent(chart, ratio), 0.2), BAR_HEIGHT, style);

@@ -77,11 +77,11 @@ input_cells(Writer *w, const Source *s)
 	if (s->freq_hi_mhz != s->freq_mhz)
 		put_words(w, "-%s", figure_position(s->freq_hi_mhz).text);
 	close_element(w, ELEMENT_NUMBER_CELL);
-	number_cell(w, figure_input(s->power_dbm));
-	number_cell(w, figure_input(s->tolerance_db));
+	number_cell(w, figure_decibels(s->power_dbm));
+	number_cell(w, figure_decibels(s->tolerance_db));
 	number_cell(w, figure_input(s->duty_pct));
-	number_cell(w, figure_input(s->loss_db));
-	number_cell(w, figure_input(s->gain_dbi));
+	number_cell(w, figure_decibels(s->loss_db));
+	number_cell(w, figure_decibels(s->gain_dbi));
 	number_cell(w, figure_position(s->distance_cm));
 }
 
@@ -147,7 +147,7 @@ write_inputs(Writer *w, const Worksheet *sheet)
 }
 
 static void
-working_cells(Writer *w, const Worksheet *sheet, const Working *working)
+working_cells(Writer *w, const Worksheet *sheet, const Working *working, int decimals)
 {
 	const Emitter *e = &working->routes.emitter;
 	const Finding *alone = working->alone;
@@ -157,7 +157,7 @@ working_cells(Writer *w, const Worksheet *sheet, const Working *working)
 	number_cell(w, figure(e->eirp_mw, digits));
 	number_cell(w, figure(emitter_erp_mw(e), digits));
 	finding_cells(w, sheet, alone);
-	number_cell(w, figure_ratio(alone->ratio));
+	number_cell(w, figure_term(alone->ratio, decimals));
 	if (!is_pass(alone->verdict))
 	{
 		alert_cell(w, ELEMENT_WORD_CELL, verdict_names[alone->verdict]);
@@ -168,9 +168,27 @@ working_cells(Writer *w, const Worksheet *sheet, const Working *working)
 	close_element(w, ELEMENT_WORD_CELL);
 }
 
+/* The same for the whole column, so that its points line up. */
+static int
+ratio_decimals(const Worksheet *sheet)
+{
+	double greatest = 0;
+
+	for (int i = 0; i < sheet->exhibit->count; i++)
+	{
+		Working working;
+
+		if (working_of(&working, sheet, i))
+			greatest = fmax(greatest, working.alone->ratio);
+	}
+	return decimals_of_sum(lesser(greatest, 1), 1, false);
+}
+
 void
 write_workings(Writer *w, const Worksheet *sheet)
 {
+	int decimals = ratio_decimals(sheet);
+
 	put_element(w, ELEMENT_HEADING, "2. Each source alone");
 	if (sheet->exhibit->book == NULL)
 	{
@@ -189,7 +207,7 @@ write_workings(Writer *w, const Worksheet *sheet)
 
 		name_cell(w, entry_at(sheet, i)->label);
 		if (working_of(&working, sheet, i))
-			working_cells(w, sheet, &working);
+			working_cells(w, sheet, &working, decimals);
 		else
 		{
 			empty_cells(w, LENGTH_OF(working_columns) - 3);

@@ -20,7 +20,7 @@ const char style_sheet[] =
 	"ul{padding-left:1.2rem}\n"
 	"li{margin:.3rem 0}\n"
 	"h1,li,dd,p{overflow-wrap:anywhere}\n"
-	"sub,sup{line-height:0}\n"
+	"sub,sup{line-height:0;font-size:.72em}\n"
 	"i,small,dt,.note,figcaption,footer,header p{color:#55606c}\n"
 	"code{font-size:.88em}\n"
 	".alert{color:#a4231c}\n"
@@ -61,6 +61,7 @@ const char style_sheet[] =
 	"td.name{white-space:normal}\n"
 	"td.name bdi{display:block;width:max-content;max-width:13rem;overflow-wrap:anywhere}\n"
 	".n{text-align:right}\n"
+	".n+:not(.n){padding-left:1.1em}\n"
 	".radio td{border-top-color:#8793a0}\n"
 	".total td{border-top:2px solid #1b232c;background:#1f3f6314}\n"
 

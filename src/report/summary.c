@@ -61,7 +61,7 @@ write_decision(Writer *w, const Worksheet *sheet)
 
 	open_fact(w, "Ratio to the limit");
 	if (sheet->decider == NULL)
-		put_words(w, "%s with all %d radios on, where 1 is the limit",
+		put_words(w, "%s, the sum over %d radios, where 1 is the limit",
 				  figure_term(a->ratio, sheet->decimals).text, sheet->radios);
 	else
 	{
@@ -72,6 +72,37 @@ write_decision(Writer *w, const Worksheet *sheet)
 		put_words(w, " for source ");
 		put_entry(w, sheet, (int) (sheet->decider - sheet->exhibit->entries));
 	}
+	close_element(w, ELEMENT_FACT);
+}
+
+/* Estimated SAR counts only while its source is excluded alone, and that can end first. */
+static void
+write_tightest_source(Writer *w, const Worksheet *sheet)
+{
+	double least_db = sheet->assessment.margin_db;
+	int tightest = -1;
+
+	for (int i = 0; i < sheet->exhibit->count; i++)
+	{
+		Working working;
+		Assessment alone;
+
+		if (!working_of(&working, sheet, i))
+			continue;
+		assessment_of(&alone, working.alone);
+		if (alone.margin_db < least_db - SLACK)
+		{
+			least_db = alone.margin_db;
+			tightest = i;
+		}
+	}
+	if (tightest < 0)
+		return;
+
+	open_fact(w, "Tightest source");
+	put_words(w, "Only %s dB of margin for source ", figure_margin(least_db, true).text);
+	put_entry(w, sheet, tightest);
+	put_words(w, " alone");
 	close_element(w, ELEMENT_FACT);
 }
 
@@ -98,6 +129,8 @@ write_summary(Writer *w, const Worksheet *sheet, const Manual *manual)
 	write_rule_set(w, sheet->exhibit->book);
 	if (!isnan(sheet->assessment.ratio))
 		write_decision(w, sheet);
+	if (is_pass(sheet->assessment.verdict))
+		write_tightest_source(w, sheet);
 	write_separation(w, sheet, manual);
 	open_fact(w, "Calculated with");
 	put_words(w, "fccrf " FCCRF_VERSION);
