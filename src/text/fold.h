@@ -1,0 +1,31 @@
+/*
+ * fold.h
+ *		Typed text reduced to lower-case ASCII, so that the parsers know one spelling of each sign.
+ */
+#ifndef FCCRF_FOLD_H
+#define FCCRF_FOLD_H
+
+#include "text/text.h"
+
+#define FOLDED_SIZE 1024
+
+/* Stands for any character that has no meaning in a value. */
+#define FOREIGN '\x7F'
+
+typedef struct Folded
+{
+	bool cut_short;
+	bool has_capital_mw;	/* the one unit whose meaning case can change */
+	char text[FOLDED_SIZE]; /* single spaces, and none at either end */
+} Folded;
+
+extern void fold(Text text, Folded *folded);
+
+/* Is it empty, or one of the ways to write "nothing here", such as N/A or a dash? */
+extern bool folded_is_blank(const Folded *folded);
+extern bool text_is_blank(Text text);
+
+/* Does a figure come first, after any sign or bound? Not whether it can be read. */
+extern bool text_begins_with_figure(Text text);
+
+#endif

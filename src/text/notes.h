@@ -1,0 +1,16 @@
+/*
+ * notes.h
+ *		Tells a note from a row whose data are missing.
+ */
+#ifndef FCCRF_NOTES_H
+#define FCCRF_NOTES_H
+
+#include "text/layout.h"
+
+/* How many of a record's input cells begin with a figure. */
+extern int count_figures(const Record *record, const Layout *layout);
+
+/* below says that no row with figures follows. */
+extern bool is_note(const Record *record, const Layout *layout, bool below);
+
+#endif

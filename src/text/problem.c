@@ -1,0 +1,71 @@
+/*
+ * problem.c
+ *		Why a text was refused, in words for the person who typed it.
+ */
+#include "text/problem.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+void
+problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
+{
+	va_list arguments;
+
+	problem->kind = kind;
+	va_start(arguments, format);
+	vsnprintf(problem->text, PROBLEM_SIZE, format, arguments);
+	va_end(arguments);
+}
+
+void
+problem_prefix(Problem *problem, const char *format, ...)
+{
+	char joined[PROBLEM_SIZE];
+	va_list arguments;
+	size_t used;
+	Text cause;
+
+	va_start(arguments, format);
+	vsnprintf(joined, PROBLEM_SIZE, format, arguments);
+	va_end(arguments);
+
+	used = strlen(joined);
+	cause = text_clip(text_of(problem->text), PROBLEM_SIZE - 1 - used);
+	memcpy(joined + used, cause.data, cause.length);
+	joined[used + cause.length] = '\0';
+	memcpy(problem->text, joined, used + cause.length + 1);
+}
+
+bool
+problem_append(Problem *problem, const char *format, ...)
+{
+	size_t used = strlen(problem->text);
+	va_list arguments;
+	bool fits;
+
+	va_start(arguments, format);
+	fits = (size_t) vsnprintf(problem->text + used, PROBLEM_SIZE - used, format, arguments) <
+		   PROBLEM_SIZE - used;
+	va_end(arguments);
+	if (!fits)
+		problem->text[used] = '\0';
+	return fits;
+}
+
+const char *
+quote_text(Text text, char out[QUOTED_SIZE])
+{
+	size_t offset = 0;
+	size_t used = 0;
+
+	out[used++] = '"';
+	while (offset < text.length && used + UTF8_MAX_BYTES + sizeof("...\"") <= QUOTED_SIZE)
+	{
+		uint32_t code = utf8_next(text, &offset);
+
+		used += utf8_put(code < ' ' || code == 0x7F ? ' ' : code, out + used);
+	}
+	snprintf(out + used, QUOTED_SIZE - used, "%s\"", offset < text.length ? "..." : "");
+	return out;
+}

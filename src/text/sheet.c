@@ -1,0 +1,254 @@
+/*
+ * sheet.c
+ *		Reads a laboratory's CSV or TSV file, a row at a time.
+ *
+ * The text is read twice. The first pass checks the limits and learns what only the whole file
+ * shows, such as its decimal mark; the second gives the rows. Neither keeps anything for each row.
+ */
+#include "text/sheet.h"
+
+#include "text/decode.h"
+#include "text/fold.h"
+#include "text/header.h"
+#include "text/notes.h"
+#include "text/row.h"
+
+/* A row with fewer figures may be headings or a note; one above the headings needs more. */
+#define FIGURES_OF_DATA 2
+
+struct Sheet
+{
+	Cursor start;
+	Cursor cursor;
+	int header_line;
+	Record record;
+	Record scratch;
+	Layout layout;
+
+	/* From the first pass */
+	Habits habits;
+	int last_data_line;
+	bool has_exact_row; /* one with no more cells than headings */
+
+	size_t device_length;
+	char device[MAX_CELL_BYTES];
+	Reading readings[MAX_COLUMNS];
+	Power powers[MAX_COLUMNS];
+	Extra extras[MAX_COLUMNS];
+};
+
+static void
+adopt_headings(Sheet *sheet, Cursor *cursor)
+{
+	header_read(cursor, &sheet->record, &sheet->scratch, &sheet->layout);
+	header_make_names_unique(&sheet->layout);
+}
+
+/* Another table may have other columns or units, and must not be read by those of the last. */
+static bool
+take_headings(Sheet *sheet)
+{
+	Likeness likeness =
+		sheet->record.line == sheet->header_line ? LIKE_HEADINGS : header_likeness(&sheet->record);
+
+	if (likeness == LIKE_HEADINGS)
+		adopt_headings(sheet, &sheet->cursor);
+	else if (likeness == LIKE_UNITS)
+		problem_set(&sheet->layout.fault, PROBLEM_UNREADABLE,
+					"line %d gives new units; repeat the headings above them", sheet->record.line);
+	return likeness == LIKE_HEADINGS;
+}
+
+/* Moves to the next record that is neither a title nor headings. */
+static bool
+advance(Sheet *sheet, int *figures, Problem *problem)
+{
+	while (record_read(&sheet->cursor, &sheet->record, problem))
+	{
+		int line = sheet->record.line;
+
+		*figures = count_figures(&sheet->record, &sheet->layout);
+		if (line < sheet->header_line)
+		{
+			if (*figures > FIGURES_OF_DATA)
+				return true;
+		}
+		else if ((line > sheet->header_line && *figures >= FIGURES_OF_DATA) ||
+				 !take_headings(sheet))
+			return true;
+	}
+	return false;
+}
+
+/* Goes back to the first line, with the first table's layout. */
+static void
+rewind_sheet(Sheet *sheet, Problem *problem)
+{
+	Cursor cursor = sheet->start;
+
+	while (record_read(&cursor, &sheet->record, problem) && sheet->record.line < sheet->header_line)
+		continue;
+	adopt_headings(sheet, &cursor);
+	sheet->cursor = sheet->start;
+}
+
+static bool
+survey(Sheet *sheet, Problem *problem)
+{
+	const Record *record = &sheet->record;
+	const Layout *layout = &sheet->layout;
+	int figures;
+
+	rewind_sheet(sheet, problem);
+	while (advance(sheet, &figures, problem))
+	{
+		if (figures < FIGURES_OF_DATA)
+			continue;
+		sheet->last_data_line = record->line;
+		sheet->has_exact_row |= record->count <= layout->count;
+		for (int i = 0; i < record->count && i < layout->count; i++)
+			habits_learn(&sheet->habits, record->cells[i], &layout->columns[i].heading);
+	}
+	return problem->kind == PROBLEM_NONE;
+}
+
+Sheet *
+sheet_open(const Host *host, Text file, Problem *problem)
+{
+	Sheet *sheet;
+	Text text;
+
+	if (!check_file_size(file.length, problem) || !decode(host, file, &text, problem))
+		return NULL;
+
+	sheet = memset(host->allocate(sizeof(Sheet)), 0, sizeof(Sheet));
+	sheet->start = (Cursor){.host = host, .text = text, .line = 1};
+	if (!header_find(&sheet->start, &sheet->record, &sheet->scratch, &sheet->layout, problem))
+		return NULL;
+	sheet->header_line = sheet->layout.line;
+	if (!survey(sheet, problem))
+		return NULL;
+	rewind_sheet(sheet, problem);
+	return sheet;
+}
+
+static bool
+is_ditto(Text cell)
+{
+	Folded folded;
+
+	if (cell.length > sizeof("same as above"))
+		return false;
+	fold(cell, &folded);
+	return place_in_list(text_of(folded.text), "\" '' ditto same") ||
+		   strcmp(folded.text, "same as above") == 0 || strcmp(folded.text, "as above") == 0;
+}
+
+static Text
+name_in(const Record *record, int column)
+{
+	Text cell = record_cell(record, column);
+
+	return text_is_blank(cell) || is_ditto(cell) ? (Text){"", 0} : cell;
+}
+
+static void
+set_names(Sheet *sheet, SheetRow *row)
+{
+	const Record *record = &sheet->record;
+	const Layout *layout = &sheet->layout;
+	Text cell = record_cell(record, layout->first[ROLE_DEVICE]);
+	Text device = name_in(record, layout->first[ROLE_DEVICE]);
+
+	/* "N/A" for an FCC ID is no merged cell, and the model then names the device. */
+	if (cell.length > 0 && text_is_blank(cell))
+		device = name_in(record, layout->second_device);
+	if (device.length > 0)
+	{
+		memcpy(sheet->device, device.data, device.length);
+		sheet->device_length = device.length;
+	}
+	row->device = (Text){sheet->device, sheet->device_length};
+	row->radio = name_in(record, layout->first[ROLE_RADIO]);
+	row->label = name_in(record, layout->first[ROLE_LABEL]);
+}
+
+static void
+set_extras(Sheet *sheet, SheetRow *row)
+{
+	row->extras = sheet->extras;
+	row->extra_count = 0;
+	for (int i = 0; i < sheet->layout.count && i < sheet->record.count; i++)
+	{
+		const Column *column = &sheet->layout.columns[i];
+
+		if (column->in_extra && sheet->record.cells[i].length > 0)
+			sheet->extras[row->extra_count++] =
+				(Extra){column_name(column), sheet->record.cells[i]};
+	}
+}
+
+/* A comma that is not in quotes moves each later cell under the next heading. */
+static bool
+is_shifted(const Sheet *sheet)
+{
+	const Record *record = &sheet->record;
+	int last = sheet->layout.count - 1;
+
+	for (int i = last + 1; i < record->count; i++)
+	{
+		if (record->cells[i].length > 0)
+			return true;
+	}
+
+	/* The cell that was pushed over the end may have been an empty one. */
+	return record->count > last + 1 && sheet->has_exact_row &&
+		   !is_required(sheet->layout.columns[last].heading.role) &&
+		   text_begins_with_figure(record->cells[last]);
+}
+
+static bool
+read_source(Sheet *sheet, Source *s, Problem *problem)
+{
+	const Record *record = &sheet->record;
+	const Layout *layout = &sheet->layout;
+	const Row row = {.columns = layout->columns,
+					 .cells = record->cells,
+					 .count = record->count < layout->count ? record->count : layout->count,
+					 .habits = &sheet->habits,
+					 .readings = sheet->readings,
+					 .powers = sheet->powers};
+
+	if (record->line < sheet->header_line)
+		return refuse(problem, "the row stands above the headings on line %d", sheet->header_line);
+	if (layout->fault.kind != PROBLEM_NONE)
+		return refuse(problem, "%s", layout->fault.text);
+	if (record->stray_quote)
+		return refuse(problem, "a quotation mark is not closed on this line");
+	if (is_shifted(sheet))
+		return refuse(problem,
+					  "the row has %d cells under %d headings; put quotes round a cell that holds "
+					  "the separator",
+					  record->count, layout->count);
+	return row_source(&row, s, problem);
+}
+
+bool
+sheet_next(Sheet *sheet, SheetRow *row)
+{
+	int figures;
+
+	do
+	{
+		if (!advance(sheet, &figures, &row->problem))
+			return false;
+	} while (figures < FIGURES_OF_DATA &&
+			 !(sheet->record.stray_quote && sheet->record.filled > 1) &&
+			 is_note(&sheet->record, &sheet->layout, sheet->record.line > sheet->last_data_line));
+
+	row->line = sheet->record.line;
+	set_names(sheet, row);
+	set_extras(sheet, row);
+	row->has_source = read_source(sheet, &row->source, &row->problem);
+	return true;
+}
