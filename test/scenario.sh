@@ -39,3 +39,12 @@ expect_success() {
 	output=$("${@:2}" 2>&1) || status=$?
 	report "$1" "$status" "$output"
 }
+
+# have_ended PID...: one that only waits to be reaped has.
+have_ended() {
+	local pid
+
+	for pid; do
+		! grep -qs '^State:.[^ZX]' "/proc/$pid/status" || return 1
+	done
+}

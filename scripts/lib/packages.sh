@@ -34,9 +34,11 @@ apt_get() {
 		--no-install-recommends --no-remove "$@"
 }
 
+# Once a run, and only for someone who may.
 refresh_package_lists() {
-	[[ -n ${lists_are_fresh:-} ]] || apt_get update >&2 || true
+	[[ -z ${lists_are_fresh:-} ]] && may_install || return 0
 	lists_are_fresh=yes
+	apt_get update >&2 || true
 }
 
 # install_packages PACKAGE...
@@ -47,8 +49,9 @@ install_packages() {
 	have apt-get || die "install this system's equivalent of the Debian packages: $*"
 	may_install || die "packages are missing; as root, run: apt-get install $*"
 
-	echo "Installing: $*" >&2
 	refresh_package_lists
+	spare_running_clusters "$@"
+	echo "Installing: $*" >&2
 	output=$(apt_get install "$@" 2>&1) || die "apt-get could not install $*:"$'\n'"$output"
 	hash -r
 }
@@ -63,14 +66,21 @@ need() {
 	install_packages "${missing[@]}"
 }
 
-# need_packages PACKAGE..., for those that bring no command. Off Debian they are taken on trust.
-need_packages() {
-	local package missing=()
+# lacking PACKAGE...: prints those that are not installed. Off Debian they are taken on trust.
+lacking() {
+	local package
 
 	have dpkg-query || return 0
 	for package; do
-		[[ -n $(installed_version "$package") ]] || missing+=("$package")
+		[[ -n $(installed_version "$package") ]] || echo "$package"
 	done
+}
+
+# need_packages PACKAGE..., for those that bring no command.
+need_packages() {
+	local missing
+
+	mapfile -t missing < <(lacking "$@")
 	install_packages "${missing[@]}"
 }
 
@@ -88,55 +98,95 @@ is_complete() {
 		[[ -f $("$1" --includedir-server)/postgres.h && -f $("$1" --pgxs) ]]
 }
 
-# The major of the newest supported server that is installed, or else of the one that apt offers.
-debian_major() {
+# That of the newest supported server among Debian's, if any.
+installed_major() {
 	local major
 
 	for ((major = NEWEST_MAJOR; major >= OLDEST_MAJOR; major--)); do
-		[[ -x /usr/lib/postgresql/$major/bin/initdb ]] && echo "$major" && return
+		[[ ! -x /usr/lib/postgresql/$major/bin/initdb ]] || { echo "$major" && return; }
 	done
-	may_install && refresh_package_lists
-	apt-cache depends postgresql 2>/dev/null | sed -n 's/.*Depends: postgresql-\([0-9]*\)$/\1/p'
 }
 
-# Headers newer than the server would pull in its upgrade, which restarts the user's clusters.
-install_headers_beside_server() {
-	local major=$1 version=$2 headers=postgresql-server-dev-$1
-
-	if may_install; then
-		refresh_package_lists
-		if apt-cache show "$headers=$version" 2>/dev/null | grep '^Package:' >/dev/null; then
-			apt_get -s install "$headers=$version" "libpq-dev=$version" >/dev/null 2>&1 &&
-				install_packages "$headers=$version" "libpq-dev=$version" && return
-			install_packages "$headers=$version"
-			return
-		fi
-		if pg_lsclusters -h 2>/dev/null | grep "^$major .* online" >/dev/null; then
-			die "installing $headers would upgrade and restart the running PostgreSQL $major;" \
-				"when that suits you, run as root: apt-get install $headers"
-		fi
-	fi
-	install_packages "$headers"
-}
-
-install_debian_postgres() {
-	local major=$1 version
-
-	version=$(installed_version "postgresql-$major")
-	if [[ -z $version ]]; then
-		install_packages "postgresql-$major" "postgresql-server-dev-$major"
-	else
-		install_headers_beside_server "$major" "$version"
-	fi
-}
-
-# Sets PG_CONFIG to the full path of a supported PostgreSQL's, with a compiler ready.
-need_postgres() {
+# The newest supported major that apt offers, or else its default one, to be named in the refusal.
+offered_major() {
 	local major
 
-	need cc:gcc make
-	need_packages libc6-dev
+	for ((major = NEWEST_MAJOR; major >= OLDEST_MAJOR; major--)); do
+		[[ -z $(apt-cache madison "postgresql-$major" 2>/dev/null) ]] || { echo "$major" && return; }
+	done
+	apt-cache depends postgresql 2>/dev/null |
+		sed -n 's/.*Depends: postgresql-\([0-9]*\)$/\1/p' || true
+}
 
+# in_step_with INSTALLED PACKAGE...: prints the packages, at INSTALLED's version if apt still has it.
+# Newer ones would pull in an upgrade of INSTALLED, which restarts the user's clusters.
+in_step_with() {
+	local version package
+
+	version=$(installed_version "$1")
+	for package in "${@:2}"; do
+		if [[ -n $version && -n $(apt-cache show "$package=$version" 2>/dev/null) ]]; then
+			echo "$package=$version"
+		else
+			echo "$package"
+		fi
+	done
+}
+
+# spare_running_clusters PACKAGE...: stops if installing these would upgrade a server that is up.
+spare_running_clusters() {
+	local major plan
+
+	have pg_lsclusters || return 0
+	plan=$(apt-get -s --no-install-recommends install "$@" 2>/dev/null) || return 0
+	for major in $(pg_lsclusters -h | awk '$4 ~ /^online/ { print $1 }'); do
+		[[ $plan != *"Inst postgresql-$major ["* ]] ||
+			die "installing $* would upgrade and restart the running PostgreSQL $major;" \
+				"when that suits you, run as root: apt-get install $*"
+	done
+}
+
+# without_main_cluster COMMAND...: Debian's server package would make a cluster, and start it on
+# port 5432 at every boot. A setting that lasts as long as the command prevents that.
+without_main_cluster() (
+	setting=/etc/postgresql-common/createcluster.d/no-main-cluster.$$.conf
+	trap 'as_root rm -f "$setting"' EXIT
+	as_root mkdir -p -m 755 /etc/postgresql-common "${setting%/*}"
+	echo 'create_main_cluster = false' | as_root tee "$setting" >/dev/null
+	"$@"
+)
+
+# install_debian_postgres MAJOR [OTHER PACKAGE...]
+install_debian_postgres() {
+	local server=postgresql-$1 headers=postgresql-server-dev-$1 packages
+
+	refresh_package_lists
+	if [[ -n $(installed_version "$server") ]]; then
+		mapfile -t packages < <(in_step_with "$server" "$headers")
+		# libpq-dev must match libpq5, which may come from another major.
+		[[ -z $(lacking libpq-dev) ]] ||
+			mapfile -t -O 1 packages < <(in_step_with libpq5 libpq-dev)
+		install_packages "${@:2}" "${packages[@]}"
+	elif may_install; then
+		without_main_cluster install_packages "${@:2}" "$server" "$headers"
+		echo "No cluster was made. If you want one, run as root: pg_createcluster $1 main --start" >&2
+	else
+		install_packages "${@:2}" "$server" "$headers"
+	fi
+}
+
+lacking_build_tools() {
+	have cc || echo gcc
+	have make || echo make
+	lacking libc6-dev
+}
+
+# Sets PG_CONFIG to the full path of a supported PostgreSQL's, with a compiler ready. All that is
+# missing is installed, or named, at once.
+need_postgres() {
+	local major tools
+
+	mapfile -t tools < <(lacking_build_tools)
 	if [[ -n ${PG_CONFIG:-} ]]; then
 		have "$PG_CONFIG" || die "PG_CONFIG is \"$PG_CONFIG\", which is not a program"
 		major=$(major_of "$PG_CONFIG")
@@ -145,18 +195,22 @@ need_postgres() {
 		[[ -x $PG_CONFIG ]] || PG_CONFIG=pg_config
 		major=$(major_of pg_config)
 	else
-		have apt-get || die "install PostgreSQL $OLDEST_MAJOR to $NEWEST_MAJOR with its server" \
-			"headers, and put its pg_config on PATH or in PG_CONFIG"
-		major=$(debian_major) || true
+		have apt-get || die "install a C compiler, and PostgreSQL $OLDEST_MAJOR to $NEWEST_MAJOR" \
+			"with its server headers; put its pg_config on PATH or in PG_CONFIG"
+		major=$(installed_major)
+		[[ -n $major ]] || { refresh_package_lists && major=$(offered_major); }
 		[[ -n $major ]] || die "packages are missing; as root, run: apt-get update &&" \
-			"apt-get install postgresql postgresql-server-dev-all"
+			"apt-get install" "${tools[@]}" "postgresql postgresql-server-dev-all"
 		PG_CONFIG=/usr/lib/postgresql/$major/bin/pg_config
 	fi
 
 	is_supported_major "$major" || die "PostgreSQL $OLDEST_MAJOR to $NEWEST_MAJOR is needed, not" \
-		"\"$major\": install one (apt.postgresql.org has them), and set PG_CONFIG if need be"
+		"\"$major\": install one (PostgreSQL's own apt repository has them), and set PG_CONFIG" \
+		"if need be"
 	if ! is_complete "$PG_CONFIG" && [[ $PG_CONFIG == /usr/lib/postgresql/$major/* ]]; then
-		install_debian_postgres "$major"
+		install_debian_postgres "$major" "${tools[@]}"
+	else
+		install_packages "${tools[@]}"
 	fi
 	is_complete "$PG_CONFIG" || die "\"$PG_CONFIG\" lacks its server or the server's headers" \
 		"(on Debian, postgresql-$major and postgresql-server-dev-$major)"

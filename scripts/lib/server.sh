@@ -45,9 +45,9 @@ clean_up() {
 }
 
 # Sets WORK, a folder that only the servers' user can enter. Not in TMPDIR, whose path may be too
-# long for a socket or closed to that user.
+# long for a socket or closed to that user. FCCRF_TMPDIR is for machines whose /tmp is noexec.
 make_work_folder() {
-	WORK=$(mktemp -d /tmp/fccrf.XXXXXX)
+	WORK=$(mktemp -d "${FCCRF_TMPDIR:-/tmp}/fccrf.XXXXXX")
 	trap clean_up EXIT
 	trap 'exit 129' HUP
 	trap 'exit 130' INT
@@ -93,6 +93,8 @@ stage() {
 	link_rest "$("$PG_CONFIG" --pkglibdir)"
 	link_rest "$("$PG_CONFIG" --sharedir)"
 	chmod -R a+rX "$WORK/pg"
+	as_server "$BINDIR/pg_ctl" --version &>/dev/null ||
+		die "programs cannot be run in ${WORK%/*}: set FCCRF_TMPDIR to a folder where they can"
 	PATH=$BINDIR:$PATH
 }
 
@@ -142,4 +144,18 @@ sql() {
 # value QUERY: its bare result.
 value() {
 	sql -A -t -c "$1"
+}
+
+is_true() {
+	[[ $(value "$1") == t ]]
+}
+
+# wait_until COMMAND...: the limit of two minutes is only there to end a run that has failed.
+wait_until() {
+	local deadline=$((SECONDS + 120))
+
+	until "$@"; do
+		((SECONDS < deadline)) || die "gave up waiting until: $*"
+		sleep 0.05
+	done
 }
