@@ -1,6 +1,6 @@
 # Each of these runs the script of its name in scripts/. They install the packages they lack and
 # use private servers, so they must work before PostgreSQL is there, and do not read PGXS.
-TASKS = demo shell test lint
+TASKS = demo shell test lint dist deb test-debian valgrind soak
 
 ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 
@@ -24,7 +24,11 @@ ROOT := $(dir $(firstword $(MAKEFILE_LIST)))
 in_tree = $(sort $(patsubst $(ROOT)%,%,$(wildcard $(ROOT)$(1))))
 
 OBJS = $(patsubst %.c,%.o,$(call in_tree,src/*/*.c))
-DATA_built = fccrf--1.0.sql
+
+# The fragments make this version's script. released/ keeps earlier ones, and the update scripts.
+EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" $(ROOT)fccrf.control)
+DATA_built = fccrf--$(EXTVERSION).sql
+DATA = $(filter-out released/$(DATA_built),$(call in_tree,released/fccrf--*.sql))
 EXTRA_CLEAN = .built-for build
 
 # The fragments that define types come before those that use them.
@@ -45,15 +49,15 @@ override with_llvm = no
 
 PG_CONFIG ?= pg_config
 PGXS := $(shell $(PG_CONFIG) --pgxs)
+PG_MAJOR := $(shell $(PG_CONFIG) --version | sed 's/^PostgreSQL \([0-9]*\).*/\1/')
+ifneq ($(filter-out 15 16 17 18,$(PG_MAJOR)),)
+$(error fccrf supports PostgreSQL 15 to 18, and "$(PG_CONFIG)" is $(PG_MAJOR): set PG_CONFIG)
+endif
 ifeq ($(wildcard $(PGXS)),)
 $(error "$(PG_CONFIG)" leads to no PGXS: install PostgreSQL's server headers \
 	(postgresql-server-dev-NN), or set PG_CONFIG)
 endif
 include $(PGXS)
-
-ifeq ($(filter 15 16 17 18,$(MAJORVERSION)),)
-$(error fccrf supports PostgreSQL 15 to 18, and "$(PG_CONFIG)" is $(MAJORVERSION): set PG_CONFIG)
-endif
 
 $(DATA_built): $(FRAGMENTS)
 	cat $^ > $@
@@ -61,6 +65,8 @@ $(DATA_built): $(FRAGMENTS)
 # Objects made for one server are never linked for another.
 $(OBJS): $(call in_tree,src/*/*.h) .built-for
 .built-for: FORCE
+	@test -f '$(includedir_server)/postgres.h' || { echo "The server's headers are missing:" \
+		"install postgresql-server-dev-$(PG_MAJOR), or set PG_CONFIG" >&2; exit 1; }
 	@mkdir -p $(sort $(dir $(OBJS)))
 	@echo '$(includedir_server) $(VERSION)' | cmp -s - $@ || echo '$(includedir_server) $(VERSION)' > $@
 .PHONY: FORCE
