@@ -28,6 +28,21 @@ state_argument(FunctionCallInfo fcinfo, int n)
 	return PG_ARGISNULL(n) ? NULL : PG_GETARG_POINTER(n);
 }
 
+/*
+ * The state of a final or serial function. A hash aggregate hands those out in no order of memory,
+ * so all of one is asked for at once, where reading it would wait for each cache line in turn.
+ */
+static inline const void *
+final_state(FunctionCallInfo fcinfo, Size size)
+{
+	const char *state = state_argument(fcinfo, 0);
+
+	for (Size offset = 0; state != NULL && offset < size; offset += 64)
+		__builtin_prefetch(state + offset);
+	aggregate_context(fcinfo);
+	return state;
+}
+
 static inline Datum
 state_result(FunctionCallInfo fcinfo, void *state)
 {

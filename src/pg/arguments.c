@@ -62,14 +62,10 @@ is_constant(const FmgrInfo *flinfo, int n)
 }
 
 const RuleBook *
-rules_argument(FunctionCallInfo fcinfo, int n)
+look_up_rules(FunctionCallInfo fcinfo, int n)
 {
-	const RuleBook *book = fcinfo->flinfo->fn_extra;
+	const RuleBook *book = rule_books[rules_index(PG_GETARG_DATUM(n))];
 
-	if (likely(book != NULL))
-		return book;
-
-	book = rule_books[rules_index(PG_GETARG_DATUM(n))];
 	if (is_constant(fcinfo->flinfo, n))
 		fcinfo->flinfo->fn_extra = unconstify(RuleBook *, book);
 	return book;

@@ -45,7 +45,14 @@ extern char *excerpt(const text *value);
 /* The index in rule_books of a text, or an error that lists them. */
 extern int rules_index(Datum name);
 
+extern const RuleBook *look_up_rules(FunctionCallInfo fcinfo, int n);
+
 /* Uses fn_extra, to look a constant up only once. */
-extern const RuleBook *rules_argument(FunctionCallInfo fcinfo, int n);
+static inline const RuleBook *
+rules_argument(FunctionCallInfo fcinfo, int n)
+{
+	return likely(fcinfo->flinfo->fn_extra != NULL) ? fcinfo->flinfo->fn_extra
+													: look_up_rules(fcinfo, n);
+}
 
 #endif

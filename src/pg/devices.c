@@ -23,47 +23,98 @@ enum
 
 #define NO_RULES (-1)
 
-/* All that is known of a device but its radios. Holds no pointer. */
-typedef struct Device
+/* What the arguments after the radio say. */
+typedef struct Settings
 {
-	Tally tally;
 	double spacing_cm; /* the least of any row; one that gives none counts as 0 */
 	int rules;		   /* an index in rule_books */
 	bool null_rules;
-} Device;
+} Settings;
 
+/*
+ * A hash aggregate holds a state for every device at once. So this is a Tally taken apart: its
+ * witnesses, which a device of several radios seldom has, are allocated only while it has them.
+ */
 typedef struct DeviceState
 {
-	Device device;
+	Settings settings;
+	Facts facts;
+	struct Witnesses *witnesses;
 	Radios radios;
 	RadioCell first_cells[FIRST_RADIO_CELLS(SHARE_KINDS)];
 } DeviceState;
 
+typedef struct Witnesses
+{
+	Witness worst;
+	Witness culprit;
+} Witnesses;
+
 /* The allocator rounds up to a power of two. */
-StaticAssertDecl(sizeof(DeviceState) <= 512, "the state outgrows the SSPACE of devices.sql");
+StaticAssertDecl(sizeof(DeviceState) <= 256 && sizeof(Witnesses) <= 256,
+				 "the state outgrows the SSPACE of devices.sql");
 
 static DeviceState *
 new_state(MemoryContext context)
 {
 	DeviceState *state = MemoryContextAlloc(context, sizeof(DeviceState));
 
-	memset(&state->device, 0, sizeof(Device));
-	state->device.spacing_cm = INFINITY;
-	state->device.rules = NO_RULES;
+	state->settings = (Settings){.spacing_cm = INFINITY, .rules = NO_RULES};
+	state->facts = (Facts){0};
+	state->witnesses = NULL;
 	radios_init(&state->radios, SHARE_KINDS, state->first_cells);
 	return state;
 }
 
-static inline void
-agree_on_rules(Device *device, int rules)
+/* Radios without a key come to be mere sums only when there are many others. */
+static inline bool
+has_several(const DeviceState *state)
 {
-	if (device->rules != rules && device->rules != NO_RULES)
+	return state->radios.count > 1;
+}
+
+/* Call it after the radios of the same rows have been added. */
+static inline void
+absorb_tally(DeviceState *state, MemoryContext context, const Tally *tally)
+{
+	facts_merge(&state->facts, &tally->facts);
+
+	if (tally->culprit.present || (tally->worst.present && !has_several(state)))
+	{
+		if (state->witnesses == NULL)
+			state->witnesses = MemoryContextAllocZero(context, sizeof(Witnesses));
+		witness_merge(&state->witnesses->worst, &tally->worst);
+		witness_merge(&state->witnesses->culprit, &tally->culprit);
+	}
+	else if (state->witnesses != NULL && has_several(state) && !state->witnesses->culprit.present)
+	{
+		pfree(state->witnesses);
+		state->witnesses = NULL;
+	}
+}
+
+static inline void
+restore_tally(const DeviceState *state, Tally *tally)
+{
+	tally_clear(tally);
+	tally->facts = state->facts;
+	if (state->witnesses != NULL)
+	{
+		tally->worst = state->witnesses->worst;
+		tally->culprit = state->witnesses->culprit;
+	}
+}
+
+static inline void
+agree_on_rules(Settings *settings, int rules)
+{
+	if (settings->rules != rules && settings->rules != NO_RULES)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("rules \"%s\" and \"%s\" are mixed in one device",
-					   rule_books[Min(device->rules, rules)]->name,
-					   rule_books[Max(device->rules, rules)]->name),
+					   rule_books[Min(settings->rules, rules)]->name,
+					   rule_books[Max(settings->rules, rules)]->name),
 				errhint("Add the rules to GROUP BY."));
-	device->rules = rules;
+	settings->rules = rules;
 }
 
 static inline double
@@ -77,41 +128,36 @@ spacing_argument(FunctionCallInfo fcinfo)
 	return number_argument(fcinfo, ARG_SPACING, range);
 }
 
-/* Radios without a key come to be mere sums only when there are many others. */
-static inline bool
-has_several(const Radios *radios)
-{
-	return radios->count > 1;
-}
-
 /* Every row is checked, even of a device that is already incomplete: errors know no row order. */
 SQL_FUNCTION(assess_device_step)
 {
 	MemoryContext context = aggregate_context(fcinfo);
 	DeviceState *state = state_argument(fcinfo, ARG_STATE);
-	Device *device;
+	Settings *settings;
 	Source s;
+	Tally row;
 	double terms[SHARE_KINDS];
 
 	if (state == NULL)
 		state = new_state(context);
-	device = &state->device;
+	settings = &state->settings;
 
 	if (PG_NARGS() <= ARG_RULES)
-		device->rules = 0;
+		settings->rules = 0;
 	else if (PG_ARGISNULL(ARG_RULES))
-		device->null_rules = true;
+		settings->null_rules = true;
 	else
-		agree_on_rules(device, rules_index(PG_GETARG_DATUM(ARG_RULES)));
-	device->spacing_cm = lesser(device->spacing_cm, spacing_argument(fcinfo));
+		agree_on_rules(settings, rules_index(PG_GETARG_DATUM(ARG_RULES)));
+	settings->spacing_cm = lesser(settings->spacing_cm, spacing_argument(fcinfo));
 
 	if (!source_argument(fcinfo, ARG_SOURCE, &s))
-		device->tally.null_source = true;
-	else if (!device->null_rules)
+		state->facts.null_source = true;
+	else if (!settings->null_rules)
 	{
-		tally_add(&device->tally, rule_books[device->rules], &s, has_several(&state->radios),
-				  terms);
+		tally_clear(&row);
+		tally_add(&row, rule_books[settings->rules], &s, has_several(state), terms);
 		radios_add(&state->radios, context, fcinfo, terms);
+		absorb_tally(state, context, &row);
 	}
 	PG_RETURN_POINTER(state);
 }
@@ -124,19 +170,20 @@ sum_shares(const void *radios, ShareKind kind)
 
 SQL_FUNCTION(assess_device_final)
 {
-	const DeviceState *state = state_argument(fcinfo, 0);
+	const DeviceState *state = final_state(fcinfo, sizeof(DeviceState));
+	Tally tally;
 	Assessment a;
 
-	aggregate_context(fcinfo);
 	if (state == NULL)
 		PG_RETURN_NULL();
 
-	if (state->device.null_rules)
+	restore_tally(state, &tally);
+	if (state->settings.null_rules)
 		assess_without_rules(&a);
 	else
-		assess_device(&a, rule_books[state->device.rules], &state->device.tally,
-					  &(RadioSums){has_several(&state->radios), sum_shares, &state->radios,
-								   state->device.spacing_cm});
+		assess_device(&a, rule_books[state->settings.rules], &tally,
+					  &(RadioSums){has_several(state), sum_shares, &state->radios,
+								   state->settings.spacing_cm});
 	return assessment_result(fcinfo, &a);
 }
 
@@ -145,29 +192,35 @@ SQL_FUNCTION(assess_device_combine)
 	MemoryContext context = aggregate_context(fcinfo);
 	DeviceState *state = state_argument(fcinfo, 0);
 	const DeviceState *other = state_argument(fcinfo, 1);
+	Tally tally;
 
 	if (other == NULL)
 		return state_result(fcinfo, state);
 	if (state == NULL)
 		state = new_state(context);
 
-	if (other->device.rules != NO_RULES)
-		agree_on_rules(&state->device, other->device.rules);
-	state->device.null_rules |= other->device.null_rules;
-	state->device.spacing_cm = lesser(state->device.spacing_cm, other->device.spacing_cm);
-	tally_merge(&state->device.tally, &other->device.tally);
+	if (other->settings.rules != NO_RULES)
+		agree_on_rules(&state->settings, other->settings.rules);
+	state->settings.null_rules |= other->settings.null_rules;
+	state->settings.spacing_cm = lesser(state->settings.spacing_cm, other->settings.spacing_cm);
+
 	radios_merge(&state->radios, context, &other->radios);
+	restore_tally(other, &tally);
+	absorb_tally(state, context, &tally);
 	PG_RETURN_POINTER(state);
 }
 
 SQL_FUNCTION(assess_device_serialize)
 {
-	const DeviceState *state = state_argument(fcinfo, 0);
+	const DeviceState *state = final_state(fcinfo, sizeof(DeviceState));
 	StringInfoData out;
 
-	aggregate_context(fcinfo);
 	pq_begintypsend(&out);
-	pq_sendbytes(&out, (const char *) &state->device, sizeof(Device));
+	pq_sendbytes(&out, (const char *) &state->settings, sizeof(Settings));
+	pq_sendbytes(&out, (const char *) &state->facts, sizeof(Facts));
+	pq_sendbyte(&out, state->witnesses != NULL);
+	if (state->witnesses != NULL)
+		pq_sendbytes(&out, (const char *) state->witnesses, sizeof(Witnesses));
 	radios_write(&state->radios, &out);
 	PG_RETURN_BYTEA_P(pq_endtypsend(&out));
 }
@@ -178,7 +231,13 @@ SQL_FUNCTION(assess_device_deserialize)
 	DeviceState *state = new_state(CurrentMemoryContext);
 
 	aggregate_context(fcinfo);
-	pq_copymsgbytes(&in, (char *) &state->device, sizeof(Device));
+	pq_copymsgbytes(&in, (char *) &state->settings, sizeof(Settings));
+	pq_copymsgbytes(&in, (char *) &state->facts, sizeof(Facts));
+	if (pq_getmsgbyte(&in))
+	{
+		state->witnesses = palloc(sizeof(Witnesses));
+		pq_copymsgbytes(&in, (char *) state->witnesses, sizeof(Witnesses));
+	}
 	radios_read(&state->radios, fcinfo, &in);
 	PG_RETURN_POINTER(state);
 }

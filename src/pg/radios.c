@@ -70,17 +70,19 @@ many_radios(Radios *radios, MemoryContext context)
 	return radios->many;
 }
 
-/* The room doubles, so it is full whenever the count is a power of two. */
+/* Past the first radios the room is FEW_RADIOS, and then doubles: it is full at each power of two.
+ */
 static RadioCell *
 append(Radios *radios, MemoryContext context, Datum key, const double *terms)
 {
-	Size size = (Size) radios->count * (1 + radios->width) * sizeof(RadioCell);
+	Size size = (1 + radios->width) * sizeof(RadioCell);
 	RadioCell *radio;
 
 	if (radios->count == FIRST_RADIOS)
-		radios->cells = memcpy(MemoryContextAlloc(context, 2 * size), radios->cells, size);
-	else if (radios->count > FIRST_RADIOS && (radios->count & (radios->count - 1)) == 0)
-		radios->cells = repalloc_huge(radios->cells, 2 * size);
+		radios->cells = memcpy(MemoryContextAlloc(context, FEW_RADIOS * size), radios->cells,
+							   FIRST_RADIOS * size);
+	else if (radios->count >= FEW_RADIOS && (radios->count & (radios->count - 1)) == 0)
+		radios->cells = repalloc_huge(radios->cells, 2 * size * radios->count);
 
 	radio = radio_at(radios, radios->count++);
 	radio[0].key = key;

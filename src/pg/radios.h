@@ -12,7 +12,7 @@
 
 #include "lib/stringinfo.h"
 
-#define FIRST_RADIOS 4
+#define FIRST_RADIOS 3
 
 /* A radio is one cell for its key, then one for each term. */
 typedef union RadioCell

@@ -6,7 +6,6 @@
 
 #include "catalog/pg_type.h"
 #include "utils/builtins.h"
-#include "utils/lsyscache.h"
 
 static _Noreturn void
 raise_altered(const RowType *type, const char *detail)
@@ -48,12 +47,4 @@ row_type_load(RowType *type, Oid oid)
 	type->oid = oid;
 	type->entry = entry;
 	type->identifier = entry->tupDesc_identifier;
-}
-
-Oid
-result_type(FunctionCallInfo fcinfo)
-{
-	Oid type = get_fn_expr_rettype(fcinfo->flinfo);
-
-	return OidIsValid(type) ? type : get_func_rettype(fcinfo->flinfo->fn_oid);
 }

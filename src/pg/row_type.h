@@ -7,6 +7,8 @@
 
 #include "pg/pg.h"
 
+#include "nodes/primnodes.h"
+#include "utils/lsyscache.h"
 #include "utils/typcache.h"
 
 typedef struct RowField
@@ -46,6 +48,14 @@ row_type_descriptor(RowType *type, Oid oid)
 }
 
 /* The type that the called function is declared to return. */
-extern Oid result_type(FunctionCallInfo fcinfo);
+static inline Oid
+result_type(FunctionCallInfo fcinfo)
+{
+	const FuncExpr *call = (const FuncExpr *) fcinfo->flinfo->fn_expr;
+
+	if (likely(call != NULL && IsA(call, FuncExpr)))
+		return call->funcresulttype;
+	return get_func_rettype(fcinfo->flinfo->fn_oid);
+}
 
 #endif

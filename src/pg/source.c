@@ -31,41 +31,10 @@ source_field(int number)
 static RowType source_type = {
 	.name = "source", .field_count = SOURCE_FIELDS, .field = source_field};
 
-static inline double
-field_number(Datum value, int field)
+void
+raise_invalid_field(const Source *s, int field)
 {
-	return source_fields[field].is_flag ? DatumGetBool(value) : DatumGetFloat8(value);
-}
-
-/* Returns the first required field that is NULL, or REQUIRED_FIELDS if s was filled in. */
-static pg_attribute_always_inline int
-source_from_fields(const NullableDatum *fields, Source *s)
-{
-	for (int field = 0; field < REQUIRED_FIELDS; field++)
-	{
-		if (fields[field].isnull)
-			return field;
-	}
-
-	*s = source_make(
-		DatumGetFloat8(fields[FIELD_FREQ].value), DatumGetFloat8(fields[FIELD_POWER].value),
-		DatumGetFloat8(fields[FIELD_GAIN].value), DatumGetFloat8(fields[FIELD_DISTANCE].value));
-#pragma GCC unroll 13
-	for (int field = REQUIRED_FIELDS; field < SOURCE_FIELDS; field++)
-	{
-		if (!fields[field].isnull)
-			source_set(s, field, field_number(fields[field].value, field));
-	}
-	return REQUIRED_FIELDS;
-}
-
-static pg_attribute_always_inline void
-require_valid(const Source *s)
-{
-	RangeFault fault;
-
-	if (unlikely(!source_check(s, &fault)))
-		raise_out_of_range(&fault);
+	raise_out_of_range(&(RangeFault){source_range(field, s->freq_mhz), source_get(s, field)});
 }
 
 /* A constant in a view can outlive an ALTER TYPE and its undoing, so the tuple is not trusted. */
@@ -107,7 +76,11 @@ source_from_tuple(HeapTupleHeader tuple, Source *s)
 		offset += length;
 	}
 	require_shape(offset == size);
-	return source_from_fields(fields, s) == REQUIRED_FIELDS;
+
+	if (lacks_required_field(fields))
+		return false;
+	source_from_fields(fields, s);
+	return true;
 }
 
 /* A function that is declared to return a source may label its result as a mere record. */
@@ -153,29 +126,34 @@ source_from_datum(Datum datum, Source *s)
 	else
 		row_type_descriptor(&source_type, HeapTupleHeaderGetTypeId(tuple));
 
-	if (likely(HeapTupleHeaderGetDatumLength(tuple) == TUPLE_SIZE &&
-			   HeapTupleHeaderGetNatts(tuple) == SOURCE_FIELDS &&
-			   (tuple->t_infomask & (HEAP_HASNULL | HEAP_HASVARWIDTH)) == 0))
+	if (unlikely(HeapTupleHeaderGetDatumLength(tuple) != TUPLE_SIZE ||
+				 HeapTupleHeaderGetNatts(tuple) != SOURCE_FIELDS ||
+				 (tuple->t_infomask & (HEAP_HASNULL | HEAP_HASVARWIDTH)) != 0))
+		return source_from_tuple(tuple, s);
+
+#pragma GCC unroll 13
+	for (int field = 0; field < SOURCE_FIELDS; field++)
 	{
-		const char *data = (const char *) tuple + HEADER_SIZE;
+		const char *place = (const char *) tuple + HEADER_SIZE + source_fields[field].offset;
+		double value = source_fields[field].is_flag ? *place != 0 : *(const float8 *) place;
 
-		memcpy(s, data, sizeof(Source));
-		s->occupational = data[offsetof(Source, occupational)] != 0;
-		s->limb = data[offsetof(Source, limb)] != 0;
+		if (unlikely(!source_set_checked(s, field, value)))
+			raise_invalid_field(s, field);
 	}
-	else if (!source_from_tuple(tuple, s))
-		return false;
-
-	require_valid(s);
 	return true;
 }
 
-/* The same bytes as heap_form_tuple() would give, padding and all. */
-static pg_attribute_always_inline Datum
-form_source(Oid type, const Source *s)
+static inline Source *
+tuple_data(HeapTupleHeader tuple)
+{
+	return (Source *) ((char *) tuple + HEADER_SIZE);
+}
+
+/* Once its fields are set, it has the bytes that heap_form_tuple() would give, padding and all. */
+static inline HeapTupleHeader
+new_tuple(Oid type)
 {
 	HeapTupleHeader tuple = palloc(TUPLE_SIZE);
-	Source *data = (Source *) ((char *) tuple + HEADER_SIZE);
 
 	row_type_descriptor(&source_type, type);
 
@@ -187,36 +165,36 @@ form_source(Oid type, const Source *s)
 	HeapTupleHeaderSetNatts(tuple, SOURCE_FIELDS);
 	tuple->t_hoff = HEADER_SIZE;
 
-	memset((char *) data + offsetof(Source, occupational), 0,
+	memset((char *) tuple_data(tuple) + offsetof(Source, occupational), 0,
 		   offsetof(Source, measured_sar_w_kg) - offsetof(Source, occupational));
-#pragma GCC unroll 13
-	for (int field = 0; field < SOURCE_FIELDS; field++)
-		source_set(data, field, source_get(s, field));
-	return PointerGetDatum(tuple);
+	return tuple;
 }
 
 Datum
 source_to_datum(Oid type, const Source *s)
 {
-	return form_source(type, s);
+	HeapTupleHeader tuple = new_tuple(type);
+
+	for (int field = 0; field < SOURCE_FIELDS; field++)
+		source_set(tuple_data(tuple), field, source_get(s, field));
+	return PointerGetDatum(tuple);
+}
+
+void
+source_type_verify(Oid type)
+{
+	row_type_descriptor(&source_type, type);
 }
 
 SQL_FUNCTION(source)
 {
-	Oid *type = fcinfo->flinfo->fn_extra;
-	Source s;
+	HeapTupleHeader tuple;
 
-	if (unlikely(type == NULL))
-	{
-		type = MemoryContextAlloc(fcinfo->flinfo->fn_mcxt, sizeof(Oid));
-		*type = result_type(fcinfo);
-		fcinfo->flinfo->fn_extra = type;
-	}
-
-	if (source_from_fields(fcinfo->args, &s) != REQUIRED_FIELDS)
+	if (lacks_required_field(fcinfo->args))
 		PG_RETURN_NULL();
-	require_valid(&s);
-	return form_source(*type, &s);
+	tuple = new_tuple(result_type(fcinfo));
+	source_from_fields(fcinfo->args, tuple_data(tuple));
+	PG_RETURN_POINTER(tuple);
 }
 
 SQL_FUNCTION(source_problem)
@@ -224,10 +202,13 @@ SQL_FUNCTION(source_problem)
 	Source s;
 	RangeFault fault;
 	char message[FAULT_TEXT_SIZE];
-	int missing = source_from_fields(fcinfo->args, &s);
 
-	if (missing != REQUIRED_FIELDS)
-		return CStringGetTextDatum(psprintf("%s is missing", source_fields[missing].range.name));
+	for (int field = 0; field < SOURCE_FIELDS; field++)
+	{
+		if (field < REQUIRED_FIELDS && PG_ARGISNULL(field))
+			return CStringGetTextDatum(psprintf("%s is missing", source_fields[field].range.name));
+		source_set(&s, field, field_or_default(fcinfo->args, field));
+	}
 	if (source_check(&s, &fault))
 		PG_RETURN_NULL();
 	return CStringGetTextDatum(fault_text(&fault, message));

@@ -44,9 +44,8 @@ add_row(FunctionCallInfo fcinfo, double term)
 static double
 total(FunctionCallInfo fcinfo)
 {
-	const SumState *state = state_argument(fcinfo, 0);
+	const SumState *state = final_state(fcinfo, sizeof(SumState));
 
-	aggregate_context(fcinfo);
 	return state == NULL || state->saw_null ? NAN : radios_sum(&state->radios, 0);
 }
 
@@ -91,10 +90,9 @@ SQL_FUNCTION(sum_combine)
 
 SQL_FUNCTION(sum_serialize)
 {
-	const SumState *state = state_argument(fcinfo, 0);
+	const SumState *state = final_state(fcinfo, sizeof(SumState));
 	StringInfoData out;
 
-	aggregate_context(fcinfo);
 	pq_begintypsend(&out);
 	pq_sendbyte(&out, state->saw_null);
 	radios_write(&state->radios, &out);

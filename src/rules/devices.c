@@ -36,7 +36,7 @@ witness_offer(Witness *witness, Verdict verdict, double ratio, double load, cons
 		*witness = (Witness){*s, ratio, load, verdict, true};
 }
 
-static void
+void
 witness_merge(Witness *witness, const Witness *other)
 {
 	if (other->present)
@@ -54,14 +54,15 @@ tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
 	routes_find(&routes, book, s);
 	shares_find(&shares, &routes);
 
+#pragma GCC unroll 5
 	for (int kind = 0; kind < SHARE_KINDS; kind++)
 	{
 		terms[kind] = shares.of[kind] != NULL ? shares.of[kind]->ratio : 0;
-		tally->lacking |= (unsigned) (shares.of[kind] == NULL) << kind;
+		tally->facts.lacking |= (unsigned) (shares.of[kind] == NULL) << kind;
 	}
-	tally->greatest_power_mw = greater(tally->greatest_power_mw, terms[SHARE_POWER]);
-	tally->far_field_estimate |= is_far_field_estimate(&routes, shares.of[SHARE_EVALUATION]);
-	tally->ignored_measurement |= routes_ignore_measurement(&routes);
+	tally->facts.greatest_power_mw = greater(tally->facts.greatest_power_mw, terms[SHARE_POWER]);
+	tally->facts.far_field_estimate |= is_far_field_estimate(&routes, shares.of[SHARE_EVALUATION]);
+	tally->facts.ignored_measurement |= routes_ignore_measurement(&routes);
 
 	measurement = routes_measurement(&routes);
 	if (measurement != NULL && !is_pass(measurement->verdict))
@@ -76,18 +77,6 @@ tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
 
 		witness_offer(&tally->worst, pick->verdict, pick->ratio, pick->load, s);
 	}
-}
-
-void
-tally_merge(Tally *tally, const Tally *other)
-{
-	witness_merge(&tally->worst, &other->worst);
-	witness_merge(&tally->culprit, &other->culprit);
-	tally->greatest_power_mw = greater(tally->greatest_power_mw, other->greatest_power_mw);
-	tally->lacking |= other->lacking;
-	tally->far_field_estimate |= other->far_field_estimate;
-	tally->ignored_measurement |= other->ignored_measurement;
-	tally->null_source |= other->null_source;
 }
 
 static void
@@ -107,13 +96,13 @@ conclude(Assessment *out, Verdict verdict, const char *name, const char *citatio
 static double
 full_sum(const Tally *tally, const RadioSums *radios, ShareKind kind)
 {
-	return tally->lacking & 1U << kind ? NAN : radios->sum(radios->radios, kind);
+	return tally->facts.lacking & 1U << kind ? NAN : radios->sum(radios->radios, kind);
 }
 
 static bool
 each_within_one_milliwatt(const RuleBook *book, const Tally *tally)
 {
-	return book->milliwatt_sum_citation != NULL && at_most(tally->greatest_power_mw, 1);
+	return book->milliwatt_sum_citation != NULL && at_most(tally->facts.greatest_power_mw, 1);
 }
 
 static bool
@@ -132,7 +121,7 @@ exempt_by_milliwatts(Assessment *out, const RuleBook *book, const Tally *tally,
 				 "evaluation is needed");
 	else if (radios->spacing_cm >= MILLIWATT_SPACING_CM)
 		conclude(out, VERDICT_EXEMPT, "one_milliwatt_each", book->milliwatt_sum_citation, "mW",
-				 tally->greatest_power_mw,
+				 tally->facts.greatest_power_mw,
 				 "No radio has more than 1 mW and the antennas are at least 2 cm apart, so no "
 				 "routine evaluation is needed");
 	else
@@ -219,7 +208,7 @@ assess_device(Assessment *out, const RuleBook *book, const Tally *tally, const R
 {
 	ShareKind kind = SHARE_KINDS;
 
-	if (tally->null_source)
+	if (tally->facts.null_source)
 		conclude(out, VERDICT_INCOMPLETE, NULL, NULL, NULL, NAN,
 				 "A source is NULL, so the device's exposure is unknown: supply its frequency, "
 				 "power, gain and distance.");
@@ -230,8 +219,8 @@ assess_device(Assessment *out, const RuleBook *book, const Tally *tally, const R
 	else
 	{
 		kind = assess_sums(out, book, tally, radios);
-		say_caveats(out, tally->far_field_estimate && out->verdict != VERDICT_EXEMPT,
-					tally->ignored_measurement);
+		say_caveats(out, tally->facts.far_field_estimate && out->verdict != VERDICT_EXEMPT,
+					tally->facts.ignored_measurement);
 	}
 	return kind;
 }

@@ -20,16 +20,22 @@ typedef struct Witness
 	bool present;
 } Witness;
 
-/* Holds no pointer, so that its bytes can go from one process to another. */
-typedef struct Tally
+/* What holds of a device's rows together. */
+typedef struct Facts
 {
-	Witness worst;	 /* of all rows, while they are of one radio */
-	Witness culprit; /* a measurement over its limit or, failing that, a source with no share */
 	double greatest_power_mw;
 	unsigned lacking; /* a bit for each ShareKind that some source lacks */
 	bool far_field_estimate;
 	bool ignored_measurement;
 	bool null_source;
+} Facts;
+
+/* Holds no pointer, so that its bytes can go from one process to another. */
+typedef struct Tally
+{
+	Facts facts;
+	Witness worst;	 /* of all rows, while they are of one radio */
+	Witness culprit; /* a measurement over its limit or, failing that, a source with no share */
 } Tally;
 
 /* The caller's radios. */
@@ -41,13 +47,33 @@ typedef struct RadioSums
 	double spacing_cm; /* between their antennas; NAN if it is not given */
 } RadioSums;
 
+/* An empty tally; so is one of all zero bytes. */
+static inline void
+tally_clear(Tally *tally)
+{
+	tally->facts = (Facts){0};
+	tally->worst.present = tally->culprit.present = false;
+}
+
 /*
- * Adds a source to a tally, which starts as all zero bytes, and gives its terms (0 for a share that
+ * Adds a source to a tally, and gives its terms (0 for a share that
  * it lacks). several says that the device is already known to have more than one radio.
  */
 extern void tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
 					  double terms[SHARE_KINDS]);
-extern void tally_merge(Tally *tally, const Tally *other);
+
+/* Two tallies of one device merge part by part. */
+extern void witness_merge(Witness *witness, const Witness *other);
+
+static inline void
+facts_merge(Facts *facts, const Facts *other)
+{
+	facts->greatest_power_mw = greater(facts->greatest_power_mw, other->greatest_power_mw);
+	facts->lacking |= other->lacking;
+	facts->far_field_estimate |= other->far_field_estimate;
+	facts->ignored_measurement |= other->ignored_measurement;
+	facts->null_source |= other->null_source;
+}
 
 /* Returns the sum that the verdict rests on, or SHARE_KINDS if it does not rest on a sum. */
 extern ShareKind assess_device(Assessment *out, const RuleBook *book, const Tally *tally,

@@ -7,7 +7,9 @@
 double
 mpe_ratio(const RuleBook *book, const Source *s)
 {
-	return far_field_mw_cm2(s, eirp_mw(s)) / density_limit(book, s).value;
+	double density = far_field_mw_cm2(s, eirp_mw(s));
+
+	return density / density_limit(book, s).value;
 }
 
 double
@@ -58,7 +60,7 @@ density_applies(const RuleBook *book, const Source *s, Strictest *limit, Finding
 	return finding->obstacle == NULL;
 }
 
-void
+static inline void
 apply_mpe(const RuleBook *book, const Emitter *e, Finding *finding)
 {
 	Strictest limit;
@@ -67,7 +69,7 @@ apply_mpe(const RuleBook *book, const Emitter *e, Finding *finding)
 		finding_compare(finding, far_field_mw_cm2(e->source, e->eirp_mw), limit);
 }
 
-void
+static inline void
 apply_measured_mpe(const RuleBook *book, const Emitter *e, Finding *finding)
 {
 	Strictest limit;
@@ -78,7 +80,7 @@ apply_measured_mpe(const RuleBook *book, const Emitter *e, Finding *finding)
 		finding_compare(finding, e->source->measured_mw_cm2, limit);
 }
 
-void
+static inline void
 apply_measured_sar(const RuleBook *book, const Emitter *e, Finding *finding)
 {
 	const Source *s = e->source;
@@ -96,4 +98,20 @@ apply_measured_sar(const RuleBook *book, const Emitter *e, Finding *finding)
 	else
 		finding_compare(finding, s->measured_sar_w_kg,
 						flat_limit(sar_limit_w_kg(limits_for(book, s->occupational), s->limb), s));
+}
+
+void
+evaluations_find(const RuleBook *book, const Emitter *e, Finding findings[EVALUATIONS])
+{
+#pragma GCC unroll 3
+	for (int i = 0; i < EVALUATIONS; i++)
+		findings[i] = finding_blank(&book->evaluations[i], VERDICT_NOT_APPLICABLE);
+
+	apply_mpe(book, e, &findings[EVALUATION_MPE]);
+	apply_measured_sar(book, e, &findings[EVALUATION_MEASURED_SAR]);
+	apply_measured_mpe(book, e, &findings[EVALUATION_MEASURED_MPE]);
+
+#pragma GCC unroll 3
+	for (int i = 0; i < EVALUATIONS; i++)
+		finding_judge(&findings[i], VERDICT_COMPLIANT, VERDICT_EXCEEDS_LIMIT);
 }

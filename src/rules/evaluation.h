@@ -19,9 +19,7 @@ extern double mpe_ratio(const RuleBook *book, const Source *s);
 extern double mpe_distance_cm(const RuleBook *book, const Source *s);
 extern double max_gain_dbi(const RuleBook *book, const Source *s, double budget);
 
-extern void apply_mpe(const RuleBook *book, const Emitter *e, Finding *finding);
-extern void apply_measured_sar(const RuleBook *book, const Emitter *e, Finding *finding);
-extern void apply_measured_mpe(const RuleBook *book, const Emitter *e, Finding *finding);
+extern void evaluations_find(const RuleBook *book, const Emitter *e, Finding findings[EVALUATIONS]);
 
 /* clang-format off */
 #define STANDARD_EVALUATIONS(mpe_citation, sar_citation) { \
@@ -32,8 +30,7 @@ extern void apply_measured_mpe(const RuleBook *book, const Emitter *e, Finding *
 		.subject = "The predicted power density", \
 		.bound = "the MPE limit", \
 		.formula = "S = reflection * EIRP / (4 pi d^2) <= MPE limit", \
-		.remedy = "lower the power or the gain, or keep more distance", \
-		.apply = apply_mpe}, \
+		.remedy = "lower the power or the gain, or keep more distance"}, \
 	[EVALUATION_MEASURED_SAR] = { \
 		.name = "measured_sar", \
 		.citation = (sar_citation), \
@@ -41,8 +38,7 @@ extern void apply_measured_mpe(const RuleBook *book, const Emitter *e, Finding *
 		.subject = "The measured SAR", \
 		.bound = "the SAR limit", \
 		.formula = "measured SAR <= SAR limit", \
-		.remedy = "lower the power or keep more distance, and measure again", \
-		.apply = apply_measured_sar}, \
+		.remedy = "lower the power or keep more distance, and measure again"}, \
 	[EVALUATION_MEASURED_MPE] = { \
 		.name = "measured_mpe", \
 		.citation = (mpe_citation), \
@@ -50,8 +46,7 @@ extern void apply_measured_mpe(const RuleBook *book, const Emitter *e, Finding *
 		.subject = "The measured power density", \
 		.bound = "the MPE limit", \
 		.formula = "measured power density <= MPE limit", \
-		.remedy = "lower the power or keep more distance, and measure again", \
-		.apply = apply_measured_mpe}}
+		.remedy = "lower the power or keep more distance, and measure again"}}
 /* clang-format on */
 
 #endif

@@ -71,7 +71,7 @@ pth_candidates(double lo_mhz, double hi_mhz, double freq_mhz[3])
 	return count;
 }
 
-static Strictest
+static inline Strictest
 pth_over_band(double lo_mhz, double hi_mhz, double distance_cm)
 {
 	Strictest least = NO_LIMIT;

@@ -63,7 +63,7 @@ far_field_mw_cm2(const Source *s, double radiated_mw)
 {
 	if (s->distance_cm == 0)
 		return NAN;
-	return s->reflection * radiated_mw / (4 * PI * s->distance_cm * s->distance_cm);
+	return radiated_mw * (s->reflection / (4 * PI * s->distance_cm * s->distance_cm));
 }
 
 /* lambda / 2 pi, inside which the reactive field dominates. */

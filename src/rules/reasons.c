@@ -59,15 +59,6 @@ say_way_out(Assessment *out, const RuleBook *book, const Source *s)
 	say(out, next_step(book, s));
 }
 
-bool
-is_far_field_estimate(const Routes *routes, const Finding *finding)
-{
-	const Source *s = routes->emitter.source;
-
-	return finding == &routes->evaluations[EVALUATION_MPE] &&
-		   in_near_field(s->freq_mhz, s->distance_cm);
-}
-
 static void
 say_comparison(Assessment *out, const Finding *finding)
 {

@@ -17,7 +17,14 @@ extern void say_caveats(Assessment *out, bool far_field_estimate, bool ignored_m
 extern void say_way_out(Assessment *out, const RuleBook *book, const Source *s);
 
 /* Is the finding a predicted density inside lambda / 2 pi? */
-extern bool is_far_field_estimate(const Routes *routes, const Finding *finding);
+static inline bool
+is_far_field_estimate(const Routes *routes, const Finding *finding)
+{
+	const Source *s = routes->emitter.source;
+
+	return finding == &routes->evaluations[EVALUATION_MPE] &&
+		   in_near_field(s->freq_mhz, s->distance_cm);
+}
 
 extern void explain_route(Assessment *out, const Routes *routes, const Finding *route);
 extern void explain_source(Assessment *out, const Routes *routes, const Finding *pick);

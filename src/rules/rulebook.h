@@ -53,7 +53,7 @@ struct Method
 	const char *remedy;	 /* what to do when it fails */
 	bool stands_alone;	 /* may not be a term of a sum */
 
-	/* Calls finding_compare(), or sets the obstacle. The engine draws the verdict. */
+	/* Of an exemption. Calls finding_compare() or sets the obstacle; the engine judges. */
 	void (*apply)(const RuleBook *book, const Emitter *e, Finding *finding);
 };
 
@@ -101,6 +101,13 @@ struct RuleBook
 	const Method *exempt_share; /* optional: an exempt source's term, if that is not its ratio */
 };
 
+/* A finding that has no figures. */
+static inline Finding
+finding_blank(const Method *method, Verdict verdict)
+{
+	return (Finding){method, NULL, verdict, NAN, NAN, NAN, NAN, NAN};
+}
+
 static inline void
 finding_compare(Finding *finding, double value, Strictest limit)
 {
@@ -108,6 +115,13 @@ finding_compare(Finding *finding, double value, Strictest limit)
 	finding->value = value;
 	finding->limit = limit.value;
 	finding->ratio = finding->load = value / limit.value;
+}
+
+static inline void
+finding_judge(Finding *finding, Verdict pass, Verdict fail)
+{
+	if (finding->obstacle == NULL)
+		finding->verdict = at_most(finding->ratio, 1) ? pass : fail;
 }
 
 /* A limit that is the same across the band. */

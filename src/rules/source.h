@@ -113,22 +113,37 @@ source_set(Source *s, int field, double value)
 		*(double *) place = value;
 }
 
+/* The range of a field, in a source whose frequency is freq_mhz. */
+static inline Range
+source_range(int field, double freq_mhz)
+{
+	Range range = source_fields[field].range;
+
+	if (field == FIELD_FREQ_HI)
+		range.min = freq_mhz;
+	return range;
+}
+
+/* Sets a field, and says whether it is valid. The frequency must be set first. */
+static inline bool
+source_set_checked(Source *s, int field, double value)
+{
+	Range range;
+
+	source_set(s, field, value);
+	range = source_range(field, s->freq_mhz);
+	return source_fields[field].is_flag || range_holds(&range, value);
+}
+
 /* Is every field valid? If not, fault tells of the first. The formulas take valid sources only. */
 static inline bool
 source_check(const Source *s, RangeFault *fault)
 {
-#pragma GCC unroll 13
 	for (int field = 0; field < SOURCE_FIELDS; field++)
 	{
-		Range range = source_fields[field].range;
-
-		if (field == FIELD_FREQ_HI)
-			range.min = s->freq_mhz;
-		if (!source_fields[field].is_flag && !range_holds(&range, source_get(s, field)))
-		{
-			*fault = (RangeFault){range, source_get(s, field)};
+		*fault = (RangeFault){source_range(field, s->freq_mhz), source_get(s, field)};
+		if (!range_holds(&fault->range, fault->value))
 			return false;
-		}
 	}
 	return true;
 }

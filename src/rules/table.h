@@ -29,7 +29,8 @@ typedef struct TableRow
 	double exponent;
 } TableRow;
 
-/* Rows run upwards and leave no gap. Where two hold at one frequency, the lower value counts. */
+/* Rows start and end in rising order, and leave no gap. Where two hold at one frequency, the lower
+ * value counts. */
 typedef struct Table
 {
 	const TableRow *rows;
@@ -75,8 +76,52 @@ strictest_offer(Strictest *least, double value, double freq_mhz)
 	least->value = value;
 }
 
+/* The row's least value from lo_mhz to hi_mhz, which lie within it. */
+static inline Strictest
+least_of_row(const TableRow *row, double lo_mhz, double hi_mhz)
+{
+	double f;
+
+	switch (row->shape)
+	{
+		case FLAT:
+			return (Strictest){row->k, lo_mhz};
+		case OVER_F:
+			return (Strictest){row->k / hi_mhz, hi_mhz};
+		case OVER_F2:
+			return (Strictest){row->k / (hi_mhz * hi_mhz), hi_mhz};
+		case TIMES_F:
+			return (Strictest){row->k * lo_mhz, lo_mhz};
+		case F_OVER:
+			return (Strictest){lo_mhz / row->k, lo_mhz};
+		case POWER:
+		case POWER_GHZ:
+			break;
+	}
+	f = row->exponent < 0 ? hi_mhz : lo_mhz;
+	return (Strictest){row->k * pow(row->shape == POWER ? f : f / 1000, row->exponent), f};
+}
+
+/* table_strictest(), the long way. */
+extern Strictest least_of_rows(const Table *table, double lo_mhz, double hi_mhz);
+
 /* NO_LIMIT unless the table covers the whole band. */
-extern Strictest table_strictest(const Table *table, double lo_mhz, double hi_mhz);
+static inline Strictest
+table_strictest(const Table *table, double lo_mhz, double hi_mhz)
+{
+	const TableRow *row = &table->rows[table->count - 1];
+	Strictest least;
+
+	/* Most bands touch just one row, the last or one near it. */
+	while (row > table->rows && row->from_mhz > hi_mhz)
+		row--;
+	if (row == table->rows || row[-1].to_mhz >= lo_mhz || hi_mhz > row->to_mhz)
+		return least_of_rows(table, lo_mhz, hi_mhz);
+
+	least = least_of_row(row, lo_mhz, hi_mhz);
+	least.value *= table->scale;
+	return least;
+}
 
 static inline double
 table_at(const Table *table, double freq_mhz)

@@ -4,23 +4,17 @@
  */
 #include "rules/units.h"
 
-#define DECADES 15
-
 double
-db_to_ratio(double db)
+whole_db_to_ratio(double db)
 {
-	static const double decade[2 * DECADES + 1] = {
+	static const double decades[2 * DECADES + 1] = {
 		1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5,
 		1e-4,  1e-3,  1e-2,	 1e-1,	1e0,   1e1,	  1e2,	1e3,  1e4,	1e5,  1e6,
 		1e7,   1e8,	  1e9,	 1e10,	1e11,  1e12,  1e13, 1e14, 1e15};
-	int nearest;
 
 	if (!(fabs(db) <= 10 * DECADES))
 		return pow(10, db / 10);
-
-	/* exp() takes half the time of pow(), but alone it would make 30 dBm 1000.0000000000007 mW. */
-	nearest = (int) (db * 0.1 + (DECADES + 0.5));
-	return decade[nearest] * exp((db - 10 * (nearest - DECADES)) * (LN_10 / 10));
+	return (int) db % 10 == 0 ? decades[(int) db / 10 + DECADES] : exp(db * (LN_10 / 10));
 }
 
 double

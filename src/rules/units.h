@@ -52,8 +52,23 @@ round_half_up(double value)
 	return value > whole && at_most(whole + 0.5, value) ? whole + 1 : whole;
 }
 
-/* Also dBm to mW, and the reverse. Exact at whole multiples of 10 dB. */
-extern double db_to_ratio(double db);
+#define DECADES 15
+
+/* Of a whole number of decibels, or one beyond DECADES. */
+extern double whole_db_to_ratio(double db);
+
+/*
+ * Also dBm to mW. exp() takes half the time of pow(), but alone it would make 30 dBm
+ * 1000.0000000000007 mW.
+ */
+static inline double
+db_to_ratio(double db)
+{
+	if (fabs(db) <= 10 * DECADES && db != (int) db)
+		return exp(db * (LN_10 / 10));
+	return whole_db_to_ratio(db);
+}
+
 extern double ratio_to_db(double ratio);
 
 extern double margin_db(double ratio);

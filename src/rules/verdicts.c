@@ -4,6 +4,7 @@
  */
 #include "rules/verdicts.h"
 
+#include "rules/evaluation.h"
 #include "rules/reasons.h"
 
 const char *const verdict_names[] = {
@@ -15,28 +16,23 @@ const char *const verdict_names[] = {
 	[VERDICT_NOT_APPLICABLE] = "not_applicable",
 };
 
-static inline void
-try_method(const Routes *routes, const Method *method, Verdict pass, Verdict fail, Finding *finding)
-{
-	*finding = finding_blank(method, VERDICT_NOT_APPLICABLE);
-	method->apply(routes->book, &routes->emitter, finding);
-	if (finding->obstacle == NULL)
-		finding->verdict = at_most(finding->ratio, 1) ? pass : fail;
-}
-
 void
 routes_find(Routes *routes, const RuleBook *book, const Source *s)
 {
 	routes->book = book;
 	routes->emitter = emitter_of(s);
 
-	/* Failing an exemption means "evaluate", not "non-compliant". */
 	for (int i = 0; i < book->exemption_count; i++)
-		try_method(routes, &book->exemptions[i], VERDICT_EXEMPT, VERDICT_EVALUATION_REQUIRED,
-				   &routes->exemptions[i]);
-	for (int i = 0; i < EVALUATIONS; i++)
-		try_method(routes, &book->evaluations[i], VERDICT_COMPLIANT, VERDICT_EXCEEDS_LIMIT,
-				   &routes->evaluations[i]);
+	{
+		Finding *finding = &routes->exemptions[i];
+
+		*finding = finding_blank(&book->exemptions[i], VERDICT_NOT_APPLICABLE);
+		book->exemptions[i].apply(book, &routes->emitter, finding);
+
+		/* Failing an exemption means "evaluate", not "non-compliant". */
+		finding_judge(finding, VERDICT_EXEMPT, VERDICT_EVALUATION_REQUIRED);
+	}
+	evaluations_find(book, &routes->emitter, routes->evaluations);
 }
 
 int
@@ -52,43 +48,6 @@ routes_get(const Routes *routes, int index)
 
 	return index < exemptions ? &routes->exemptions[index]
 							  : &routes->evaluations[index - exemptions];
-}
-
-const Finding *
-routes_measurement(const Routes *routes)
-{
-	const Finding *sar = &routes->evaluations[EVALUATION_MEASURED_SAR];
-	const Finding *density = &routes->evaluations[EVALUATION_MEASURED_MPE];
-
-	if (!applies(density))
-		return applies(sar) ? sar : NULL;
-	return applies(sar) && sar->ratio >= density->ratio ? sar : density;
-}
-
-bool
-routes_ignore_measurement(const Routes *routes)
-{
-	const Source *s = routes->emitter.source;
-
-	return (s->measured_sar_w_kg > 0 && !applies(&routes->evaluations[EVALUATION_MEASURED_SAR])) ||
-		   (s->measured_mw_cm2 > 0 && !applies(&routes->evaluations[EVALUATION_MEASURED_MPE]));
-}
-
-const Finding *
-routes_least_exemption(const Routes *routes, bool for_sum)
-{
-	const Finding *least = NULL;
-
-	for (int i = 0; i < routes->book->exemption_count; i++)
-	{
-		const Finding *finding = &routes->exemptions[i];
-
-		if (!applies(finding) || (for_sum && finding->method->stands_alone))
-			continue;
-		if (least == NULL || finding->ratio < least->ratio)
-			least = finding;
-	}
-	return least;
 }
 
 const Finding *

@@ -46,13 +46,6 @@ applies(const Finding *finding)
 	return finding->verdict != VERDICT_NOT_APPLICABLE;
 }
 
-/* A finding that has no figures. */
-static inline Finding
-finding_blank(const Method *method, Verdict verdict)
-{
-	return (Finding){method, NULL, verdict, NAN, NAN, NAN, NAN, NAN};
-}
-
 extern void routes_find(Routes *routes, const RuleBook *book, const Source *s);
 
 /* The exemptions, then the evaluations. */
@@ -60,13 +53,44 @@ extern int routes_count(const Routes *routes);
 extern const Finding *routes_get(const Routes *routes, int index);
 
 /* The measurement that applies, or the one with the greater ratio; NULL if none does. */
-extern const Finding *routes_measurement(const Routes *routes);
+static inline const Finding *
+routes_measurement(const Routes *routes)
+{
+	const Finding *sar = &routes->evaluations[EVALUATION_MEASURED_SAR];
+	const Finding *density = &routes->evaluations[EVALUATION_MEASURED_MPE];
+
+	if (!applies(density))
+		return applies(sar) ? sar : NULL;
+	return applies(sar) && sar->ratio >= density->ratio ? sar : density;
+}
 
 /* Was a measurement given that does not apply? */
-extern bool routes_ignore_measurement(const Routes *routes);
+static inline bool
+routes_ignore_measurement(const Routes *routes)
+{
+	const Source *s = routes->emitter.source;
+
+	return (s->measured_sar_w_kg > 0 && !applies(&routes->evaluations[EVALUATION_MEASURED_SAR])) ||
+		   (s->measured_mw_cm2 > 0 && !applies(&routes->evaluations[EVALUATION_MEASURED_MPE]));
+}
 
 /* The exemption with the least ratio, passing or not; NULL if none applies. */
-extern const Finding *routes_least_exemption(const Routes *routes, bool for_sum);
+static inline const Finding *
+routes_least_exemption(const Routes *routes, bool for_sum)
+{
+	const Finding *least = NULL;
+
+	for (int i = 0; i < routes->book->exemption_count; i++)
+	{
+		const Finding *finding = &routes->exemptions[i];
+
+		if (!applies(finding) || (for_sum && finding->method->stands_alone))
+			continue;
+		if (least == NULL || finding->ratio < least->ratio)
+			least = finding;
+	}
+	return least;
+}
 
 /* The finding that decides the source's verdict. */
 extern const Finding *routes_pick(const Routes *routes);

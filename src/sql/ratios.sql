@@ -1,8 +1,24 @@
 
 -- Ratios, and what they are solved for.
 
+CREATE FUNCTION fccrf._mpe_ratio(
+    freq_mhz float8, power_dbm float8, gain_dbi float8, distance_cm float8, tolerance_db float8,
+    duty_pct float8, loss_db float8, freq_hi_mhz float8, reflection float8, occupational boolean,
+    limb boolean, measured_sar_w_kg float8, measured_mw_cm2 float8, rules text)
+    RETURNS float8 LANGUAGE c IMMUTABLE PARALLEL SAFE COST 5
+    AS 'MODULE_PATHNAME', 'fccrf_mpe_ratio_of_fields';
+COMMENT ON FUNCTION fccrf._mpe_ratio IS
+    'Part of mpe_ratio: what the planner makes of mpe_ratio(source(...))';
+
+CREATE FUNCTION fccrf._mpe_ratio_support(request internal)
+    RETURNS internal LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE
+    AS 'MODULE_PATHNAME', 'fccrf_mpe_ratio_support';
+COMMENT ON FUNCTION fccrf._mpe_ratio_support IS
+    'Part of mpe_ratio: tells the planner how to skip building the source';
+
 CREATE FUNCTION fccrf.mpe_ratio(s fccrf.source, rules text DEFAULT 'fcc_2021')
     RETURNS float8 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 5
+    SUPPORT fccrf._mpe_ratio_support
     AS 'MODULE_PATHNAME', 'fccrf_mpe_ratio';
 COMMENT ON FUNCTION fccrf.mpe_ratio IS
     'Predicted power density over its limit, at the worst frequency of the band';

@@ -3,7 +3,7 @@
 -- The extension is trusted, so this script runs as a superuser, in a schema that an ordinary role
 -- may have made and filled. It therefore evaluates no expression, and never says OR REPLACE.
 --
--- Functions whose names start with _ are parts of an aggregate, and cannot be called directly.
+-- Functions whose names start with _ are parts of other functions, and not for users to call.
 -- A COST is the time of a call over that of a float8 operator, as docs/performance.md measures it.
 
 GRANT USAGE ON SCHEMA fccrf TO PUBLIC;
