@@ -77,7 +77,7 @@ run_engine(const Worksheet *sheet, double distance_cm, Totals *totals, Assessmen
 		if (entry->has_source)
 			tally_add(&totals->tally, exhibit->book, &s, several, terms);
 		else
-			totals->tally.null_source = true;
+			totals->tally.facts.null_source = true;
 
 		for (int kind = 0; kind < SHARE_KINDS; kind++)
 		{
@@ -205,7 +205,7 @@ assess(Worksheet *sheet)
 		/* A measurement fails by itself. The other radios' shares are still worth seeing. */
 		sheet->decider = find_entry(sheet, &totals.tally.culprit);
 		sheet->sum = SHARE_MIXED;
-		if ((totals.tally.lacking & 1U << SHARE_MIXED) == 0)
+		if ((totals.tally.facts.lacking & 1U << SHARE_MIXED) == 0)
 			sheet->total = sum_of(totals.sums, SHARE_MIXED);
 	}
 }

@@ -61,8 +61,8 @@ tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
 		tally->facts.lacking |= (unsigned) (shares.of[kind] == NULL) << kind;
 	}
 	tally->facts.greatest_power_mw = greater(tally->facts.greatest_power_mw, terms[SHARE_POWER]);
-	tally->facts.far_field_estimate |= is_far_field_estimate(&routes, shares.of[SHARE_EVALUATION]);
-	tally->facts.ignored_measurement |= routes_ignore_measurement(&routes);
+	tally->facts.caveats |= source_caveats(&routes, shares.of[SHARE_EVALUATION]);
+	tally->facts.occupational |= s->occupational;
 
 	measurement = routes_measurement(&routes);
 	if (measurement != NULL && !is_pass(measurement->verdict))
@@ -138,8 +138,8 @@ require_evaluation(Assessment *out, const RuleBook *book, const Tally *tally, do
 	conclude(out, VERDICT_EVALUATION_REQUIRED, "mixed_sum", book->sum_citation, "ratio", mixed,
 			 isnan(mixed)
 				 ? "The source at "
-				 : "The radios' shares add up to more than 1: measure the SAR of those that "
-				   "count by an exemption, lower the power, or keep more distance");
+				 : "The radios' shares add up to more than 1: lower the power, keep more distance, "
+				   "or measure the exposure with all of them transmitting");
 	if (isnan(mixed))
 	{
 		say(out, number_text(culprit->freq_mhz, number));
@@ -174,7 +174,12 @@ assess_sums(Assessment *out, const RuleBook *book, const Tally *tally, const Rad
 	sum = full_sum(tally, radios, SHARE_EVALUATION);
 	if (at_most(sum, 1))
 	{
-		conclude(out, VERDICT_COMPLIANT, "evaluated_sum", book->sum_citation, "ratio", sum,
+		/* The paragraph for sums may know only the general population's limits. */
+		const char *citation = tally->facts.occupational && book->mixed_sum_is_general
+								   ? book->evaluations[EVALUATION_MPE].citation
+								   : book->sum_citation;
+
+		conclude(out, VERDICT_COMPLIANT, "evaluated_sum", citation, "ratio", sum,
 				 "The radios' shares of the exposure limits add up to no more than 1");
 		return SHARE_EVALUATION;
 	}
@@ -207,20 +212,20 @@ ShareKind
 assess_device(Assessment *out, const RuleBook *book, const Tally *tally, const RadioSums *radios)
 {
 	ShareKind kind = SHARE_KINDS;
+	unsigned always = tally->facts.caveats & ~CAVEAT_FAR_FIELD; /* whichever method decides */
 
 	if (tally->facts.null_source)
 		conclude(out, VERDICT_INCOMPLETE, NULL, NULL, NULL, NAN,
 				 "A source is NULL, so the device's exposure is unknown: supply its frequency, "
 				 "power, gain and distance.");
 	else if (!radios->several)
-		assess_source(out, book, &tally->worst.source);
+		assess_for_device(out, book, &tally->worst.source, always);
 	else if (tally->culprit.present && tally->culprit.verdict == VERDICT_EXCEEDS_LIMIT)
-		assess_source(out, book, &tally->culprit.source);
+		assess_for_device(out, book, &tally->culprit.source, always);
 	else
 	{
 		kind = assess_sums(out, book, tally, radios);
-		say_caveats(out, tally->facts.far_field_estimate && out->verdict != VERDICT_EXEMPT,
-					tally->facts.ignored_measurement);
+		say_caveats(out, out->verdict == VERDICT_EXEMPT ? always : tally->facts.caveats);
 	}
 	return kind;
 }

@@ -8,6 +8,8 @@
 #ifndef FCCRF_DEVICES_H
 #define FCCRF_DEVICES_H
 
+#include <stdint.h>
+
 #include "rules/shares.h"
 
 /* The worst source of some kind so far. */
@@ -24,9 +26,9 @@ typedef struct Witness
 typedef struct Facts
 {
 	double greatest_power_mw;
-	unsigned lacking; /* a bit for each ShareKind that some source lacks */
-	bool far_field_estimate;
-	bool ignored_measurement;
+	uint8_t lacking; /* a bit for each ShareKind that some source lacks */
+	uint8_t caveats; /* of reasons.h */
+	bool occupational;
 	bool null_source;
 } Facts;
 
@@ -70,8 +72,8 @@ facts_merge(Facts *facts, const Facts *other)
 {
 	facts->greatest_power_mw = greater(facts->greatest_power_mw, other->greatest_power_mw);
 	facts->lacking |= other->lacking;
-	facts->far_field_estimate |= other->far_field_estimate;
-	facts->ignored_measurement |= other->ignored_measurement;
+	facts->caveats |= other->caveats;
+	facts->occupational |= other->occupational;
 	facts->null_source |= other->null_source;
 }
 

@@ -65,7 +65,8 @@ const RuleBook eu_1999 = {
 	.occupational = &public_limits,
 	.beyond_limits =
 		"1999/519/EC has no power density limit under 10 MHz: measure the E and H fields "
-		"against its reference levels",
+		"against its reference levels, and SAR too if the device is portable",
+	.sar_alone_from_mhz = 10, /* below, nerve stimulation has limits of its own */
 	.exemptions = {{
 		.name = "low_power",
 		.citation = "EN 62479:2010, low-power exclusion",

@@ -39,8 +39,7 @@ density_obstacle(const Source *s)
 		return "Under 20 cm and up to 6 GHz power density does not show compliance: measure SAR, "
 			   "or keep more distance.";
 	if (s->freq_mhz <= SAR_TO_MHZ)
-		return "Under 20 cm power density counts only above 6 GHz, and the band crosses 6 GHz: "
-			   "enter its two parts as separate sources.";
+		return "Under 20 cm power density counts only above 6 GHz, and " SPLIT_AT_6_GHZ ".";
 	if (s->distance_cm == 0)
 		return "Power density is not defined at a distance of 0: enter the real separation.";
 	return NULL;
@@ -90,11 +89,7 @@ apply_measured_sar(const RuleBook *book, const Emitter *e, Finding *finding)
 	else if (s->freq_mhz > SAR_TO_MHZ)
 		finding->obstacle = "Above 6 GHz the limit is on power density, not on SAR.";
 	else if (s->freq_hi_mhz > SAR_TO_MHZ)
-		finding->obstacle =
-			"SAR counts only up to 6 GHz, and the band crosses 6 GHz: enter its two "
-			"parts as separate sources.";
-	else if (s->freq_mhz < SAR_FROM_MHZ)
-		finding->obstacle = "The SAR limits start at 100 kHz.";
+		finding->obstacle = "SAR counts only up to 6 GHz, and " SPLIT_AT_6_GHZ ".";
 	else
 		finding_compare(finding, s->measured_sar_w_kg,
 						flat_limit(sar_limit_w_kg(limits_for(book, s->occupational), s->limb), s));

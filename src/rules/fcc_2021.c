@@ -192,8 +192,7 @@ apply_sar_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 	if (!isnan(limit.value))
 		finding_compare(finding, pth_power_mw(e), limit);
 	else if (s->freq_mhz <= PTH_TO_MHZ && s->freq_hi_mhz > PTH_TO_MHZ)
-		finding->obstacle = "P_th ends at 6 GHz, and the band crosses 6 GHz: enter its two parts "
-							"as separate sources.";
+		finding->obstacle = "P_th ends at 6 GHz, and " SPLIT_AT_6_GHZ ".";
 	else if (!pth_covers_band(s->freq_mhz, s->freq_hi_mhz))
 		finding->obstacle = "P_th applies only where the whole band lies from 300 MHz to 6 GHz.";
 	else if (s->distance_cm < PTH_FROM_CM)
@@ -261,7 +260,7 @@ const RuleBook fcc_2021 = {
 				.formula = "max(P, ERP) <= P_th = ERP_20cm * (min(d, 20 cm) / 20 cm)^x, where "
 						   "ERP_20cm = min(2040 f, 3060) mW, x = -log10(60 / (ERP_20cm * sqrt(f))) "
 						   "and f is in GHz",
-				.remedy = "lower the power or keep more distance",
+				.remedy = "lower the power, or keep more distance (P_th grows up to 20 cm)",
 				.apply = apply_sar_threshold,
 			},
 			{

@@ -184,9 +184,7 @@ apply_sar_exclusion(const RuleBook *book, const Emitter *e, Finding *finding)
 	else if (s->freq_mhz > SAR_TO_MHZ)
 		finding->obstacle = "SAR test exclusion ends at 6 GHz.";
 	else if (s->freq_hi_mhz > SAR_TO_MHZ)
-		finding->obstacle =
-			"SAR test exclusion ends at 6 GHz, and the band crosses 6 GHz: enter its "
-			"two parts as separate sources.";
+		finding->obstacle = "SAR test exclusion ends at 6 GHz, and " SPLIT_AT_6_GHZ ".";
 	else if (s->freq_mhz < STEP_C_UNDER_MHZ && at.mm >= STEP_C_UNDER_MM)
 		finding->obstacle =
 			"Under 100 MHz there is no threshold at a distance that rounds to 200 mm.";

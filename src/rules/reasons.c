@@ -21,12 +21,16 @@ say(Assessment *out, const char *words)
 }
 
 void
-say_caveats(Assessment *out, bool far_field_estimate, bool ignored_measurement)
+say_caveats(Assessment *out, unsigned caveats)
 {
-	if (far_field_estimate)
+	if (caveats & CAVEAT_FAR_FIELD)
 		say(out, " (inside lambda/2 pi a predicted density is only a far-field estimate)");
-	if (ignored_measurement)
-		say(out, " (a measurement was given where it does not apply, and was not used)");
+	if (caveats & CAVEAT_IGNORED_MEASUREMENT)
+		say(out,
+			" (a measurement was given where it does not apply, and was not used: see routes())");
+	if (caveats & CAVEAT_SAR_ALONE)
+		say(out,
+			" (at so low a frequency SAR is not enough: have the E and H fields assessed too)");
 	say(out, ".");
 }
 
@@ -36,9 +40,9 @@ next_step(const RuleBook *book, const Source *s)
 	bool portable = s->distance_cm < MOBILE_CM;
 
 	if (portable && s->freq_mhz <= SAR_TO_MHZ && s->freq_hi_mhz > SAR_TO_MHZ)
-		return "the band crosses 6 GHz: enter its two parts as separate sources";
-	if (portable && s->freq_mhz >= SAR_FROM_MHZ && s->freq_hi_mhz <= SAR_TO_MHZ)
-		return isnan(density_limit(book, s).value) ? "measure SAR, and the E and H fields"
+		return SPLIT_AT_6_GHZ;
+	if (portable && s->freq_mhz >= book->sar_alone_from_mhz && s->freq_hi_mhz <= SAR_TO_MHZ)
+		return isnan(density_limit(book, s).value) ? "measure SAR"
 												   : "measure SAR, or keep more distance";
 	if (isnan(density_limit(book, s).value))
 		return book->beyond_limits;
@@ -104,11 +108,11 @@ explain_route(Assessment *out, const Routes *routes, const Finding *route)
 		return;
 	}
 	say_outcome(out, routes, route);
-	say_caveats(out, is_far_field_estimate(routes, route), false);
+	say_caveats(out, finding_caveats(routes, route));
 }
 
 void
-explain_source(Assessment *out, const Routes *routes, const Finding *pick)
+explain_source(Assessment *out, const Routes *routes, const Finding *pick, unsigned more_caveats)
 {
 	if (pick->verdict != VERDICT_EVALUATION_REQUIRED)
 		say_outcome(out, routes, pick);
@@ -120,5 +124,5 @@ explain_source(Assessment *out, const Routes *routes, const Finding *pick)
 			say(out, "No exemption applies");
 		say_way_out(out, routes->book, routes->emitter.source);
 	}
-	say_caveats(out, is_far_field_estimate(routes, pick), routes_ignore_measurement(routes));
+	say_caveats(out, source_caveats(routes, pick) | more_caveats);
 }

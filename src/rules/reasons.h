@@ -10,23 +10,44 @@
 /* Appends to the reason. */
 extern void say(Assessment *out, const char *words);
 
-/* Ends the sentence, with the caveats that hold. */
-extern void say_caveats(Assessment *out, bool far_field_estimate, bool ignored_measurement);
+/* What a verdict does not cover. A set of them is their bits together. */
+enum
+{
+	CAVEAT_FAR_FIELD = 1,
+	CAVEAT_IGNORED_MEASUREMENT = 2,
+	CAVEAT_SAR_ALONE = 4
+};
+
+/* Ends the sentence. */
+extern void say_caveats(Assessment *out, unsigned caveats);
 
 /* Goes on from the statement that a source has no passing method: why, and what to do. */
 extern void say_way_out(Assessment *out, const RuleBook *book, const Source *s);
 
-/* Is the finding a predicted density inside lambda / 2 pi? */
-static inline bool
-is_far_field_estimate(const Routes *routes, const Finding *finding)
+/* Those of a verdict that rests on this finding, which may be NULL. */
+static inline unsigned
+finding_caveats(const Routes *routes, const Finding *finding)
 {
 	const Source *s = routes->emitter.source;
 
-	return finding == &routes->evaluations[EVALUATION_MPE] &&
-		   in_near_field(s->freq_mhz, s->distance_cm);
+	if (finding == &routes->evaluations[EVALUATION_MPE] &&
+		in_near_field(s->freq_mhz, s->distance_cm))
+		return CAVEAT_FAR_FIELD;
+	if (finding == &routes->evaluations[EVALUATION_MEASURED_SAR] &&
+		s->freq_mhz < routes->book->sar_alone_from_mhz)
+		return CAVEAT_SAR_ALONE;
+	return 0;
+}
+
+static inline unsigned
+source_caveats(const Routes *routes, const Finding *finding)
+{
+	return finding_caveats(routes, finding) |
+		   (routes_ignore_measurement(routes) ? CAVEAT_IGNORED_MEASUREMENT : 0);
 }
 
 extern void explain_route(Assessment *out, const Routes *routes, const Finding *route);
-extern void explain_source(Assessment *out, const Routes *routes, const Finding *pick);
+extern void explain_source(Assessment *out, const Routes *routes, const Finding *pick,
+						   unsigned more_caveats);
 
 #endif

@@ -70,9 +70,8 @@ static const TableRow controlled_w_m2[] = {
 	ROW(		150000,	300000,	TIMES_F, 3.33e-4),
 };
 
-/* Both tables: the reference period. 0 is "instantaneous". */
+/* Both tables: the reference period. The nerve stimulation row is instantaneous, and has none. */
 static const TableRow minutes[] = {
-	ROW(		0.003,	10,		FLAT,	0),
 	ROW(		0.1,	15000,	FLAT,	6),
 	POWER_ROW(	15000,	300000,			616000,		-1.2),
 };
@@ -133,7 +132,8 @@ shortfall(const Source *s)
 	.general = &general, \
 	.occupational = &controlled, \
 	.beyond_limits = "RSS-102 has no power density limit under 10 MHz: measure the E and H fields " \
-		"against its reference levels", \
+		"against its reference levels, and SAR too if the device is portable", \
+	.sar_alone_from_mhz = EXEMPTION_FROM_MHZ, \
 	.exemptions = {{ \
 		.name = "eirp_threshold", \
 		.citation = issue ", " exemption_clause, \

@@ -11,9 +11,13 @@
 /* From here on a device is mobile, not portable. */
 #define MOBILE_CM 20
 
-/* 47 CFR 1.1310(a): where SAR is the measure of exposure. */
-#define SAR_FROM_MHZ 0.1
+/* 47 CFR 1.1310(a): up to here SAR is the measure of exposure. */
 #define SAR_TO_MHZ 6000
+
+/* Exactly 6 GHz is still under SAR. */
+#define SPLIT_AT_6_GHZ                                                                             \
+	"the band crosses 6 GHz: enter its two parts as separate sources, the upper one from just "    \
+	"over 6000 MHz"
 
 /* Best first. */
 typedef enum Verdict
@@ -86,6 +90,7 @@ struct RuleBook
 	const Limits *general;
 	const Limits *occupational;
 	const char *beyond_limits; /* what to do where the density table ends: "cause: advice" */
+	double sar_alone_from_mhz; /* under this, meeting the SAR limit is not all that is asked */
 
 	Method exemptions[MAX_EXEMPTIONS];
 	int exemption_count;

@@ -97,7 +97,7 @@ assess_route(Assessment *out, const Routes *routes, const Finding *route)
 }
 
 void
-assess_source(Assessment *out, const RuleBook *book, const Source *s)
+assess_for_device(Assessment *out, const RuleBook *book, const Source *s, unsigned caveats)
 {
 	Routes routes;
 	const Finding *pick;
@@ -107,7 +107,13 @@ assess_source(Assessment *out, const RuleBook *book, const Source *s)
 	assessment_of(out, pick);
 	if (pick->method == NULL)
 		out->citation = book->exemptions[0].citation;
-	explain_source(out, &routes, pick);
+	explain_source(out, &routes, pick, caveats);
+}
+
+void
+assess_source(Assessment *out, const RuleBook *book, const Source *s)
+{
+	assess_for_device(out, book, s, 0);
 }
 
 double

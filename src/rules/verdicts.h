@@ -7,7 +7,7 @@
 
 #include "rules/rulebook.h"
 
-#define REASON_SIZE 512
+#define REASON_SIZE 768
 
 typedef struct Assessment
 {
@@ -100,6 +100,11 @@ extern void assessment_of(Assessment *out, const Finding *finding);
 
 extern void assess_route(Assessment *out, const Routes *routes, const Finding *route);
 extern void assess_source(Assessment *out, const RuleBook *book, const Source *s);
+
+/* A source whose verdict stands for its device, with the caveats of the other rows. */
+extern void assess_for_device(Assessment *out, const RuleBook *book, const Source *s,
+							  unsigned caveats);
+
 extern double exemption_ratio(const RuleBook *book, const Source *s);
 
 #endif

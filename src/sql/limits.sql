@@ -33,7 +33,7 @@ CREATE FUNCTION fccrf.averaging_minutes(
     RETURNS float8 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2
     AS 'MODULE_PATHNAME', 'fccrf_averaging_minutes';
 COMMENT ON FUNCTION fccrf.averaging_minutes IS
-    'Time over which exposure is averaged, 0 if instantaneous; NULL where there is none';
+    'Time over which exposure is averaged; NULL where the rule set has none';
 
 CREATE FUNCTION fccrf.sar_limit_w_kg(
     limb boolean DEFAULT false, occupational boolean DEFAULT false,

@@ -54,12 +54,11 @@ def density_limit(s, rules):
 def evaluations(s, rules):
     far = s.distance_cm >= 20 or (s.distance_cm > 0 and s.freq_mhz > 6000)
     density = density_limit(s, rules) if far else None
-    # The contract gives SAR no lowest frequency; 47 CFR 1.1310 gives it 100 kHz.
     sar = (sar_limit_w_kg(s.limb, s.occupational, rules), s.freq_mhz)
     return [
         judge(EVALUATION, "mpe", density_mw_cm2(s), density),
         judge(EVALUATION, "measured_sar", s.measured_sar_w_kg or None,
-              sar if 0.1 <= s.freq_mhz and s.freq_hi_mhz <= 6000 else None),
+              sar if s.freq_hi_mhz <= 6000 else None),
         judge(EVALUATION, "measured_mpe", s.measured_mw_cm2 or None, density),
     ]
 
