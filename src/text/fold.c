@@ -127,7 +127,7 @@ folded_is_blank(const Folded *folded)
 	if (is_digit(*text) || folded->cut_short)
 		return false;
 	return text[strspn(text, "-/\\_ ")] == '\0' ||
-		   place_in_list(text_of(text), "n/a na n.a. n.a n\\a n/a. #n/a none null nil \\n") ||
+		   place_in_list(text_of(text), "n/a na n.a. n.a n\\a n/a. none null nil \\n") ||
 		   strcmp(text, "not applicable") == 0 || strcmp(text, "n / a") == 0;
 }
 
