@@ -8,6 +8,12 @@ CREATE FUNCTION test.near(got float8, expected float8, share float8 DEFAULT 1e-6
 RETURN CASE WHEN got IS NOT DISTINCT FROM expected OR abs(got - expected) <= share * abs(expected)
             THEN 'ok' ELSE format('WRONG: %L, not %L', got, expected) END;
 
+-- 'ok', or the assessment that was found instead. A ratio is held to the digits that it is given with.
+CREATE FUNCTION test.is(a fccrf.assessment, verdict text, method text, ratio numeric) RETURNS text
+RETURN CASE WHEN ((a).verdict, (a).method, round((a).ratio::numeric, scale(ratio)))
+                 IS NOT DISTINCT FROM (verdict, method, ratio)
+            THEN 'ok' ELSE 'WRONG: ' || a::text END;
+
 -- The SQLSTATE and the message that a statement raises.
 CREATE FUNCTION test.error(statement text) RETURNS text LANGUAGE plpgsql AS $$
 BEGIN

@@ -109,10 +109,10 @@ apply_eirp_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 	const Source *s = e->source;
 
 	if (s->freq_mhz < EXEMPTION_FROM_MHZ)
-		finding->obstacle = "Under 10 MHz the nerve stimulation limits hold too, so the e.i.r.p. "
+		finding->obstacle = "Under 10 MHz the nerve stimulation limits hold too, so the EIRP "
 							"exemption is not used.";
 	else if (s->distance_cm < MOBILE_CM)
-		finding->obstacle = "The e.i.r.p. exemption starts at 20 cm, and the RSS-102 SAR exemption "
+		finding->obstacle = "The EIRP exemption starts at 20 cm, and the RSS-102 SAR exemption "
 							"table for less is not built in, as no printed copy could be checked.";
 	else
 		finding_compare(finding, e->eirp_mw,
@@ -138,7 +138,7 @@ shortfall(const Source *s)
 		.name = "eirp_threshold", \
 		.citation = issue ", " exemption_clause, \
 		.unit = "mW", \
-		.subject = "The time-averaged e.i.r.p.", \
+		.subject = "The time-averaged EIRP", \
 		.bound = "the RSS-102 exemption limit", \
 		.formula = "EIRP <= 1 W under 20 MHz, 4.49 / f^0.5 W under 48 MHz, 0.6 W under 300 MHz, " \
 			"0.0131 f^0.6834 W under 6 GHz and 5 W from there, where f is in MHz", \

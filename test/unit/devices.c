@@ -1,0 +1,170 @@
+/*
+ * devices.c
+ *		Properties of the verdict on a device.
+ */
+#include "random_source.h"
+
+#include "rules/devices.h"
+#include "rules/exact_sum.h"
+
+#define TRIALS 40000
+#define MOST_ROWS 7
+
+typedef struct Device
+{
+	const RuleBook *book;
+	double spacing_cm;
+	int rows;
+	Source sources[MOST_ROWS];
+	int radios[MOST_ROWS]; /* each under MOST_ROWS */
+} Device;
+
+static double
+sum_worst(const void *radios, ShareKind kind)
+{
+	const double(*worst)[SHARE_KINDS] = radios;
+	ExactSum sum = {0};
+
+	for (int radio = 0; radio < MOST_ROWS; radio++)
+		exact_sum_add(&sum, worst[radio][kind]);
+	return exact_sum_value(&sum);
+}
+
+/* Deals the rows at random to two tallies, as parallel workers would, and merges those. */
+static void
+assess(Assessment *out, const Device *device)
+{
+	Tally parts[2] = {0};
+	double worst[MOST_ROWS][SHARE_KINDS] = {0};
+	int first = random_below(device->rows);
+	bool several = false;
+
+	for (int i = 0; i < device->rows; i++)
+	{
+		int row = (first + i) % device->rows;
+		double terms[SHARE_KINDS];
+
+		several |= device->radios[row] != device->radios[first];
+		tally_add(&parts[random_below(2)], device->book, &device->sources[row], several, terms);
+		for (int kind = 0; kind < SHARE_KINDS; kind++)
+			worst[device->radios[row]][kind] = fmax(worst[device->radios[row]][kind], terms[kind]);
+	}
+	facts_merge(&parts[0].facts, &parts[1].facts);
+	witness_merge(&parts[0].worst, &parts[1].worst);
+	witness_merge(&parts[0].culprit, &parts[1].culprit);
+	assess_device(out, device->book, &parts[0],
+				  &(RadioSums){several, sum_worst, worst, device->spacing_cm});
+}
+
+/* With room for one more row, and one more radio. */
+static Device
+random_device(void)
+{
+	Device device = {.book = random_book(), .spacing_cm = one_in(2) ? 2 : NAN};
+	double quieter_db = random_between(0, 35);
+	int radios = 1 + random_below(3);
+
+	device.rows = 1 + random_below(MOST_ROWS - 1);
+	for (int row = 0; row < device.rows; row++)
+	{
+		device.sources[row] = random_source();
+		device.sources[row].power_dbm -= quieter_db;
+		device.radios[row] = random_below(radios);
+	}
+	return device;
+}
+
+static bool
+passes(const Device *device)
+{
+	Assessment a;
+
+	assess(&a, device);
+	return is_pass(a.verdict);
+}
+
+static void
+more_power_never_turns_a_fail_into_a_pass(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+
+		if (passes(&device))
+			continue;
+		device.sources[random_below(device.rows)].power_dbm += random_spread(0.001, 20);
+		CHECK(!passes(&device));
+	}
+}
+
+static void
+one_more_radio_never_turns_a_fail_into_a_pass(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+
+		if (passes(&device))
+			continue;
+		device.sources[device.rows] = random_source();
+		device.sources[device.rows].power_dbm = random_between(-60, 10);
+		device.radios[device.rows++] = MOST_ROWS - 1;
+		CHECK(!passes(&device));
+	}
+}
+
+static bool
+same_number(double a, double b)
+{
+	return a == b || (isnan(a) && isnan(b));
+}
+
+static void
+order_and_split_change_no_field(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+		Assessment a;
+		Assessment b;
+
+		/* A twin at another frequency often ties. */
+		device.sources[device.rows] = device.sources[0];
+		device.sources[device.rows].freq_mhz = device.sources[0].freq_hi_mhz;
+		device.radios[device.rows++] = device.radios[0];
+
+		assess(&a, &device);
+		assess(&b, &device);
+		CHECK(a.verdict == b.verdict && a.method == b.method && a.unit == b.unit &&
+			  a.citation == b.citation && strcmp(a.reason, b.reason) == 0);
+		CHECK(same_number(a.freq_mhz, b.freq_mhz) && same_number(a.value, b.value) &&
+			  same_number(a.limit, b.limit) && same_number(a.ratio, b.ratio) &&
+			  same_number(a.margin_db, b.margin_db));
+	}
+}
+
+static void
+reason_is_one_whole_sentence(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+		Assessment a;
+		size_t length;
+
+		assess(&a, &device);
+		length = strlen(a.reason);
+		CHECK(length > 20 && length < REASON_SIZE - 1 && a.reason[length - 1] == '.');
+		CHECK(strstr(a.reason, ". ") == NULL && a.citation != NULL);
+	}
+}
+
+int
+main(void)
+{
+	RUN(more_power_never_turns_a_fail_into_a_pass);
+	RUN(one_more_radio_never_turns_a_fail_into_a_pass);
+	RUN(order_and_split_change_no_field);
+	RUN(reason_is_one_whole_sentence);
+	return tests_status();
+}
