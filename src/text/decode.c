@@ -162,9 +162,10 @@ transcode(const Host *host, Text file, Encoding encoding, char *out)
 }
 
 bool
-decode(const Host *host, Text file, Text *text, Problem *problem)
+decode(const Host *host, Text file, Decoded *decoded, Problem *problem)
 {
-	Encoding encoding;
+	Text *text = &decoded->text;
+	Encoding encoding = {1, false};
 	bool is_utf8 = take_bytes(&file, BYTES("\xEF\xBB\xBF"));
 
 	if (!check_format(file, problem))
@@ -175,7 +176,7 @@ decode(const Host *host, Text file, Text *text, Problem *problem)
 		encoding = (Encoding){1, false};
 	}
 
-	*text = file;
+	*decoded = (Decoded){file, !is_utf8 && encoding.width == 1};
 	if (!is_utf8)
 	{
 		char *copy = host->allocate(transcode(host, file, encoding, NULL) + 1);

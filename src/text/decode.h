@@ -13,7 +13,12 @@
 /* Apart from decode(), for a caller that knows the size before it has the bytes. */
 extern bool check_file_size(size_t size, Problem *problem);
 
-/* text may point into file. It can hold NULs and stray bytes, which utf8_next() gets past. */
-extern bool decode(const Host *host, Text file, Text *text, Problem *problem);
+typedef struct Decoded
+{
+	Text text; /* may be the file itself, with NULs and stray bytes, which utf8_next() gets past */
+	bool guessed; /* to be Windows-1252, as nothing tells one code page from another */
+} Decoded;
+
+extern bool decode(const Host *host, Text file, Decoded *decoded, Problem *problem);
 
 #endif

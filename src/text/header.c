@@ -111,7 +111,7 @@ is_subheading(const Record *record, const Layout *layout)
 			return false;
 		says_something |= is_input(above) || (is_input(heading.role) && heading.certainty == SURE);
 	}
-	return says_something && count_roles(tally(record).named) < REQUIRED_ROLES;
+	return says_something;
 }
 
 static void
@@ -150,6 +150,15 @@ add_row(Layout *layout, const Record *record)
 	}
 }
 
+/* A title can hold a comma and a word such as "power", but the row below it has more to say. */
+static bool
+is_title(const Record *top, const Record *below)
+{
+	int named = count_roles(tally(below).named);
+
+	return named == REQUIRED_ROLES || (named > 1 && named > count_roles(tally(top).named));
+}
+
 static bool
 has_input(const Layout *layout)
 {
@@ -172,7 +181,8 @@ header_read(Cursor *cursor, const Record *top, Record *scratch, Layout *layout)
 	{
 		Cursor ahead = *cursor;
 
-		if (!record_read(&ahead, scratch, &layout->fault) || !is_subheading(scratch, layout))
+		if (!record_read(&ahead, scratch, &layout->fault) || !is_subheading(scratch, layout) ||
+			is_title(top, scratch))
 			break;
 		add_row(layout, scratch);
 		*cursor = ahead;

@@ -148,7 +148,7 @@ keep_best_ranked(Layout *layout, Role role)
 
 /* Holds a column against an earlier one of its role. */
 static void
-compare(Layout *layout, const Column *earlier, Column *column)
+compare(Layout *layout, const Column *earlier, Column *column, bool has_total)
 {
 	const Heading *a = &earlier->heading;
 	const Heading *b = &column->heading;
@@ -160,14 +160,15 @@ compare(Layout *layout, const Column *earlier, Column *column)
 		column->twin = column->twin < 0 ? (int) (earlier - layout->columns) : column->twin;
 	else if (alike || (a->words & b->words & WORD(UNKNOWN)))
 		fault_two(layout, earlier, column, "either could be the");
-	else if (a->chain != 0 && b->chain != 0 && a->chain != b->chain &&
-			 find(layout, a->role, WORD(TOTAL)) == NULL)
+	else if (a->chain != 0 && b->chain != 0 && a->chain != b->chain && !has_total)
 		fault_two(layout, earlier, column, "several chains need a column for their total");
 }
 
 static void
 settle_role(Layout *layout, Role role)
 {
+	bool has_total = find(layout, role, WORD(TOTAL)) != NULL;
+
 	if (!is_input(role) || role == ROLE_FREQ)
 		keep_best_ranked(layout, role);
 
@@ -186,7 +187,7 @@ settle_role(Layout *layout, Role role)
 			 earlier < column && layout->fault.kind == PROBLEM_NONE; earlier++)
 		{
 			if (column_is(earlier, role) && column_is(column, role))
-				compare(layout, earlier, column);
+				compare(layout, earlier, column, has_total);
 		}
 	}
 }

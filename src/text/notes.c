@@ -15,6 +15,12 @@
 #define WORDS_OVER_DEVICE 3
 #define WORDS_OVER_MODE 6
 
+static Role
+role_at(const Layout *layout, int column)
+{
+	return column < layout->count ? layout->columns[column].heading.role : ROLE_EXTRA;
+}
+
 int
 count_figures(const Record *record, const Layout *layout)
 {
@@ -36,22 +42,41 @@ count_words(const char *p)
 	return words;
 }
 
-/* "Note:", "Remark 2", "* peak" or "Total" */
 static bool
-is_marked(const char *text)
+opens_with(const char *text, const char *words)
 {
 	size_t length = 0;
 
 	while (is_letter(text[length]))
 		length++;
-	if (length == 0)
-		return is_among(*text, "*#") && (text[1] == '\0' || strchr(text, ' ') != NULL);
 	return (text[length] == '\0' || is_among(text[length], " :.(") ||
 			(is_digit(text[length]) && text[length + 1] == ':')) &&
-		   place_in_list((Text){text, length},
-						 "note notes nb remark remarks comment comments conclusion result total "
-						 "totals subtotal sum simultaneous prepared tested reviewed approved "
-						 "checked signed signature date page end generated exported printed");
+		   place_in_list((Text){text, length}, words);
+}
+
+/* "Note:", "Remark 2" or "* peak", which make a note wherever they stand */
+static bool
+is_marked(const char *text)
+{
+	if (is_among(*text, "*#"))
+		return text[1] == '\0' || strchr(text, ' ') != NULL;
+	return strncmp(text, "```", 3) == 0 ||
+		   opens_with(text, "note notes nb remark remarks comment comments conclusion");
+}
+
+static bool
+is_total(const char *text)
+{
+	take(&text, "grand ");
+	return place_in_list((Text){text, strcspn(text, ":")}, "total totals subtotal sum");
+}
+
+static bool
+is_footer(const char *text)
+{
+	return opens_with(text,
+					  "total sum simultaneous result prepared tested reviewed approved checked "
+					  "signed signature date page generated exported printed");
 }
 
 static bool
@@ -71,7 +96,7 @@ has_only_extra_figures(const Record *record, const Layout *layout)
 	for (int i = 0; i < record->count; i++)
 	{
 		if (!text_is_blank(record->cells[i]) &&
-			(i >= layout->count || layout->columns[i].heading.role != ROLE_EXTRA ||
+			(i >= layout->count || role_at(layout, i) != ROLE_EXTRA ||
 			 !text_begins_with_figure(record->cells[i]) || text_has(record->cells[i], ' ')))
 			return false;
 	}
@@ -80,22 +105,27 @@ has_only_extra_figures(const Record *record, const Layout *layout)
 
 /* Are the cells after the first the rest of a sentence, which its commas have cut up? */
 static bool
-is_one_sentence(const Record *record, int first)
+is_one_sentence(const Record *record, int first, const char *opening)
 {
+	Text last = {"", 0};
+
 	for (int i = first + 1; i < record->count; i++)
 	{
 		if (record->cells[i].length > 0 && !record->spaced[i])
 			return false;
+		last = record->cells[i].length > 0 ? record->cells[i] : last;
 	}
-	return true;
+	return last.length == 0 || last.data[last.length - 1] == '.' ||
+		   count_words(opening) > WORDS_OVER_DEVICE + 1;
 }
 
+/* Is there anything after the first cell, in a column that is read? */
 static bool
-has_inputs(const Record *record, const Layout *layout, int first)
+has_more(const Record *record, const Layout *layout, int first)
 {
-	for (int i = first + 1; i < layout->count; i++)
+	for (int i = first + 1; i < record->count; i++)
 	{
-		if (is_input(layout->columns[i].heading.role) && record_cell(record, i).length > 0)
+		if (role_at(layout, i) != ROLE_EXTRA && record->cells[i].length > 0)
 			return true;
 	}
 	return false;
@@ -106,8 +136,9 @@ is_note(const Record *record, const Layout *layout, bool below)
 {
 	int first = 0;
 	int figures = count_figures(record, layout);
-	Folded opening;
-	bool prose;
+	Folded folded;
+	const char *opening = folded.text;
+	bool alone;
 
 	if (figures > 1)
 		return false;
@@ -116,16 +147,34 @@ is_note(const Record *record, const Layout *layout, bool below)
 
 	while (record->cells[first].length == 0)
 		first++;
-	fold(text_clip(record->cells[first], OPENING_BYTES), &opening);
-	if (opening.text[0] == '\0')
+	fold(text_clip(record->cells[first], OPENING_BYTES), &folded);
+	if (*opening == '\0')
 		return false;
-	prose = is_prose(opening.text,
-					 first < layout->count ? layout->columns[first].heading.role : ROLE_EXTRA);
+	alone = !has_more(record, layout, first);
 
-	if (is_marked(opening.text))
-		return !has_inputs(record, layout, first) || strchr(opening.text, ':') != NULL ||
-			   (prose && is_one_sentence(record, first));
-	return below && prose &&
-		   (is_one_sentence(record, first) ||
-			(figures == 0 && opening.text[strlen(opening.text) - 1] == ':'));
+	/* A remark that runs on; unless a column that is not read may be what names the rows. */
+	if (alone && role_at(layout, first) == ROLE_EXTRA && first < layout->count &&
+		layout->first[ROLE_LABEL] >= 0 && first > layout->first[ROLE_LABEL])
+		return true;
+	alone |= is_one_sentence(record, first, opening);
+
+	if (is_marked(opening) || is_total(opening))
+		return alone || strchr(opening, ':') != NULL;
+	if (!below)
+		return false;
+	if (first == 0 && is_footer(opening))
+		return alone || strchr(opening, ':') != NULL;
+	return alone ? is_prose(opening, role_at(layout, first))
+				 : figures == 0 && opening[strlen(opening) - 1] == ':';
+}
+
+bool
+names_a_total(Text cell)
+{
+	Folded folded;
+
+	if (cell.length > sizeof("grand total:"))
+		return false;
+	fold(cell, &folded);
+	return is_total(folded.text);
 }

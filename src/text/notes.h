@@ -13,4 +13,7 @@ extern int count_figures(const Record *record, const Layout *layout);
 /* below says that no row with figures follows. */
 extern bool is_note(const Record *record, const Layout *layout, bool below);
 
+/* "Total" */
+extern bool names_a_total(Text cell);
+
 #endif

@@ -257,6 +257,19 @@ is_worse_than(const Reading *reading, Role role, const Source *s)
 	}
 }
 
+/* A duty factor raises a measured average, and a declared power has no need of it. */
+static bool
+check_correction(const Row *row, Problem *problem)
+{
+	int i = find_greatest(row, ROLE_CORRECTION);
+
+	if (i >= 0 && row->readings[i].value > 0 &&
+		!has_words(row, ROLE_POWER, WORD(TUNE_UP) | WORD(TARGET) | WORD(TOTAL) | WORD(DUTY)))
+		return refuse(problem, "%s under %s may have to be added to the power; give the total",
+					  QUOTED_CELL(row, i));
+	return true;
+}
+
 static bool
 check_doubts(const Row *row, const Source *s, Problem *problem)
 {
@@ -265,11 +278,6 @@ check_doubts(const Row *row, const Source *s, Problem *problem)
 		const Heading *heading = heading_of(row, i);
 		Reading reading;
 
-		/* A duty factor raises a measured average, and a declared power has no need of it. */
-		if (holds(row, i, ROLE_CORRECTION) && row->readings[i].value > 0 &&
-			!has_words(row, ROLE_POWER, WORD(TUNE_UP) | WORD(TARGET) | WORD(TOTAL) | WORD(DUTY)))
-			return refuse(problem, "%s under %s may have to be added to the power; give the total",
-						  QUOTED_CELL(row, i));
 		if (heading->certainty != SURE && is_input(heading->role) &&
 			cell_read(row->cells[i], heading, row->habits, 0, &reading, problem) &&
 			!reading.blank && is_worse_than(&reading, heading->role, s))
@@ -289,7 +297,7 @@ row_source(const Row *row, Source *s, Problem *problem)
 		return false;
 	s->gain_dbi = gain_dbi(row, s->loss_db);
 	return apply_powers(row->powers, gather_powers(row), s, problem) && check_ranges(s, problem) &&
-		   check_doubts(row, s, problem);
+		   check_correction(row, problem) && check_doubts(row, s, problem);
 }
 
 bool

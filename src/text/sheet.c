@@ -20,6 +20,7 @@ struct Sheet
 {
 	Cursor start;
 	Cursor cursor;
+	bool encoding_guessed;
 	int header_line;
 	Record record;
 	Record scratch;
@@ -112,19 +113,36 @@ survey(Sheet *sheet, Problem *problem)
 	return problem->kind == PROBLEM_NONE;
 }
 
+/* A sign such as the plus-minus of another code page is a puzzle to the user without this. */
+static void
+suspect_encoding(const Sheet *sheet, Problem *problem)
+{
+	const char *p = problem->text;
+
+	while ((signed char) *p > 0)
+		p++;
+	if (sheet->encoding_guessed && *p != '\0')
+		problem_append(problem,
+					   " (the file was taken for Windows-1252; if it is not, save it as UTF-8)");
+}
+
 Sheet *
 sheet_open(const Host *host, Text file, Problem *problem)
 {
 	Sheet *sheet;
-	Text text;
+	Decoded decoded;
 
-	if (!check_file_size(file.length, problem) || !decode(host, file, &text, problem))
+	if (!check_file_size(file.length, problem) || !decode(host, file, &decoded, problem))
 		return NULL;
 
 	sheet = memset(host->allocate(sizeof(Sheet)), 0, sizeof(Sheet));
-	sheet->start = (Cursor){.host = host, .text = text, .line = 1};
+	sheet->start = (Cursor){.host = host, .text = decoded.text, .line = 1};
+	sheet->encoding_guessed = decoded.guessed;
 	if (!header_find(&sheet->start, &sheet->record, &sheet->scratch, &sheet->layout, problem))
+	{
+		suspect_encoding(sheet, problem);
 		return NULL;
+	}
 	sheet->header_line = sheet->layout.line;
 	if (!survey(sheet, problem))
 		return NULL;
@@ -225,6 +243,8 @@ read_source(Sheet *sheet, Source *s, Problem *problem)
 		return refuse(problem, "%s", layout->fault.text);
 	if (record->stray_quote)
 		return refuse(problem, "a quotation mark is not closed on this line");
+	if (names_a_total(record_cell(record, layout->first[ROLE_DEVICE])))
+		return refuse(problem, "a row of totals is not a source; remove it");
 	if (is_shifted(sheet))
 		return refuse(problem,
 					  "the row has %d cells under %d headings; put quotes round a cell that holds "
@@ -250,5 +270,7 @@ sheet_next(Sheet *sheet, SheetRow *row)
 	set_names(sheet, row);
 	set_extras(sheet, row);
 	row->has_source = read_source(sheet, &row->source, &row->problem);
+	if (!row->has_source)
+		suspect_encoding(sheet, &row->problem);
 	return true;
 }

@@ -1,0 +1,211 @@
+/*
+ * headings.c
+ *		What laboratories write over their columns, and the source that a row under them gives.
+ */
+#include "describe.h"
+
+#define GIVES(sheet, expected)                                                                     \
+	(describe_sheet(text_of(sheet), describe_row), CHECK_DESCRIBED(sheet, expected))
+
+/* A sheet in which all but the columns under test are plain. */
+#define FREQ(names, cells, expected)                                                               \
+	GIVES("Power (dBm);Gain (dBi);Distance (cm);" names "\n20;3;20;" cells, expected)
+#define POWER(names, cells, expected)                                                              \
+	GIVES("f (MHz);Gain (dBi);Distance (cm);" names "\n2412;3;20;" cells, expected)
+#define GAIN(names, cells, expected)                                                               \
+	GIVES("f (MHz);Power (dBm);Distance (cm);" names "\n2412;20;20;" cells, expected)
+#define DISTANCE(names, cells, expected)                                                           \
+	GIVES("f (MHz);Power (dBm);Gain (dBi);" names "\n2412;20;3;" cells, expected)
+#define MORE(names, cells, expected) DISTANCE("Distance (cm);" names, "20;" cells, expected)
+
+#define PLAIN "2412 20 3 20"
+
+static void
+describe_row(const SheetRow *row)
+{
+	describe_outcome(row->has_source, &row->source, &row->problem);
+}
+
+static void
+field_names(void)
+{
+	GIVES("freq_mhz,power_dbm,gain_dbi,distance_cm,tolerance_db,duty_pct,loss_db,freq_hi_mhz,"
+		  "reflection,occupational,limb,measured_sar_w_kg,measured_mw_cm2\n"
+		  "1,2,3,4,5,0.6,7,8,2.56,t,YES,1.1,1.2",
+		  "1 2 3 4 tolerance_db=5 duty_pct=0.6 loss_db=7 freq_hi_mhz=8 reflection=2.56 "
+		  "occupational=1 limb=1 measured_sar_w_kg=1.1 measured_mw_cm2=1.2");
+	GIVES("FreqMHz,TxPower [dBm],ANTENNA GAIN/DBI,Distance in mm\n2412,20,3,200", PLAIN);
+	GIVES("f (GHz),P (mW),G (dBi),R (m)\n2.412,100,3,0.2", PLAIN);
+	GIVES("MHz,dBm,dBi,cm\n2412,20,3,20", PLAIN);
+	MORE("limb", "maybe", "!yes or no");
+}
+
+static void
+frequencies(void)
+{
+	FREQ("Channel;Channel Freq. (MHz)", "1;2412", PLAIN);
+	FREQ("Frequency range", "2412 ~ 2462", PLAIN " freq_hi_mhz=2462");
+	FREQ("Band;Prediction Frequency (MHz)", "2.4G;2412", PLAIN);
+	FREQ("Frequency Band (MHz);Test Frequency (MHz)", "2400-2483.5;2412", PLAIN);
+	FREQ("Start (MHz);Centre (MHz);Stop (MHz)", "2412;2437;2462", PLAIN " freq_hi_mhz=2462");
+	FREQ("Frequency (MHz);f (GHz);Bandwidth (MHz);Channel Separation (MHz)", "2412;2.41;20;5",
+		 PLAIN);
+	FREQ("Uplink (MHz);Downlink (MHz)", "2412;2600", PLAIN);
+	FREQ("Frequency", "2.4", "!kHz, MHz or GHz");
+	FREQ("Frequency (MHz);Freq. (MHz)", "2412;5180", "!are ambiguous");
+	FREQ("Frequency (MHz);Frequency (GHz)", "2412;5.18", "!disagrees");
+}
+
+static void
+conducted_powers(void)
+{
+	POWER("Conducted Power (mW)", "100", PLAIN);
+	POWER("Output Power", "0.1 W", PLAIN);
+	POWER("Max. Average Conducted Output Power (dBm)", "20", PLAIN);
+	POWER("Wi-Fi power (dBm)", "20", PLAIN);
+	POWER("Power (dBm);Power (mW)", "20.0;100.1", PLAIN);
+	POWER("Power (dBm);Power (mW)", ";100", PLAIN);
+	POWER("Power setting;Power (dBm);Power Limit (dBm);PSD (dBm/MHz);Pth (mW);Power level",
+		  "63;20;30;21;3060;5", PLAIN);
+	POWER("Power (dBm);Power (mW)", "20;10", "!disagrees");
+	POWER("Power (dBm);Power (dBm)", "20;10", "!are ambiguous");
+	POWER("Output Power", "5", "!dBm, mW or W");
+	POWER("Power (?W)", "5", "!is ambiguous");
+	POWER("Power per chain (dBm)", "17", "!is ambiguous");
+	POWER("Power (dBm);Boost power (dBm)", "20;18", PLAIN);
+	POWER("Power (dBm);Boost power (dBm)", "20;26", "!would raise the exposure");
+	POWER("Ant 1 power (dBm);Ant 2 power (dBm)", "17;17", "!their total");
+	POWER("Chain A (dBm);Chain B (dBm);Total power (dBm)", "17;17;20", PLAIN);
+	POWER("Ant 1 power (dBm);Ant 2 power (dBm);Total (dBm)", "20;;", PLAIN);
+	POWER("Ant 1 power (dBm);Ant 2 power (dBm);Total (dBm)", "17;17;", "!total is missing");
+}
+
+static void
+tolerances(void)
+{
+	const char *const added = "2412 19 3 20 tolerance_db=1";
+
+	POWER("Target (dBm);Tolerance ±(dB)", "19;1", added);
+	POWER("Measured power (dBm);Tune-up tolerance (dB)", "19;±1", added);
+	POWER("Tune-up power (dBm);Tolerance (dB)", "19;1", added);
+	POWER("Measured (dBm);Target (dBm);±(dB)", "19.5;19;1", added);
+	POWER("Output power (dBm);Tune-up tolerance (dBm)", "19.5;19±1", added);
+	POWER("Max Power / tolerance [dBm];Max Tune-up Power [dBm]", "19 ± 1.0;20", added);
+	POWER("Target Power & Tolerance", "19 dBm & ±1 dB", added);
+	POWER("Target (dBm);Tolerance (dB)", "19±1;1", added);
+	POWER("Max tune-up power (dBm);Tolerance (dB)", "20;1", PLAIN);
+	POWER("Output power including tune-up tolerance (dBm);Tolerance (dB)", "20;1", PLAIN);
+	POWER("Measured power (dBm);Tune-up power (dBm);Tolerance (dB)", "19.5;20;1", PLAIN);
+	POWER("Measured power (dBm);Tune-up limit (dBm)", "20;19", PLAIN);
+	POWER("Measured power (dBm);Max tune-up (dBm);Tolerance (dB)", "19;/;1", added);
+	POWER("Output power (dBm);Tune-up tolerance (dBm)", "19;20", "!the tolerance or the power");
+	POWER("Target (dBm);Tolerance (dB)", "19;-1", "!tolerance_db -1 is out of range");
+}
+
+static void
+radiated_powers(void)
+{
+	POWER("EIRP (dBm)", "23", PLAIN);
+	POWER("ERP (dBm)", "20.85", PLAIN);
+	POWER("EIRP (dBm);Cable Loss", "21;2", PLAIN " loss_db=2");
+	POWER("EIRP (dBm);Tolerance (dB)", "23;1", PLAIN " tolerance_db=1");
+	POWER("Field strength (dBµV/m @3m)", "118.23", PLAIN);
+	POWER("E (dBuV/m);Measurement distance (m)", "118.23;3", PLAIN);
+	POWER("Power (dBm);E-field (V/m)", "20;12.2", PLAIN);
+	POWER("Power (dBm);EIRP (mW);ERP (dBm);ERP 20cm (mW)", "20;200;20.85;3060", PLAIN);
+	POWER("Power (dBm);EIRP (dBm)", "20;26", "2412 20 6 20");
+	POWER("Power (dBm)", "23 (EIRP)", PLAIN);
+	GAIN("EIRP (dBm)", "23", PLAIN);
+	GIVES("f (MHz),EIRP (W),Distance (m)\n2412,0.1,0.2", "2412 20 0 20");
+	GIVES("f (MHz),EIRP (W),Test distance (m)\n2412,0.1,3", "!no distance column");
+	POWER("EIRP/ERP (dBm)", "23", "!just one of");
+	POWER("Field strength (dBuV/m)", "90", "!needs the distance");
+}
+
+static void
+gains(void)
+{
+	GAIN("ANT Gain (Numeric)", "1.995", PLAIN);
+	GAIN("Gain (linear)", "3 dBi", PLAIN);
+	GAIN("Antenna Gain (dBd)", "0.85", PLAIN);
+	GAIN("Antenna type;Antenna Gain", "PCB;3", PLAIN);
+	GAIN("Gain (dB);Max allowed gain (dBi)", "3;17", PLAIN);
+	GAIN("Numeric gain;Antenna gain (dBi)", "2.00;3", PLAIN);
+	GAIN("Ant 1 gain (dBi);Ant 2 gain (dBi);Directional gain (dBi)", "0;0;3", PLAIN);
+	GAIN("Antenna gain (dBi);Beamforming gain (dB)", "1;2", PLAIN);
+	GAIN("Net gain (dBi);Cable loss (dB)", "1;2", PLAIN " loss_db=2");
+	GAIN("Gain (dBi);Gain (numeric)", "3;3.00", "!disagrees");
+	GAIN("Gain (dBi);Amplifier gain (dB)", "3;10", "!would raise the exposure");
+	GAIN("Gain (dBq)", "3", "!is ambiguous");
+	GAIN("Remark", "x",
+		 "!no gain column, such as \"Gain (dBi)\"; the headings on line 1 are: \"f (MHz)\", "
+		 "\"Power (dBm)\", \"Distance (cm)\", \"Remark\"");
+}
+
+static void
+distances(void)
+{
+	DISTANCE("Separation Distance (mm)", "200", PLAIN);
+	DISTANCE("Min. test separation distance (m)", "0.2", PLAIN);
+	DISTANCE("Test distance (cm)", "20", PLAIN);
+	DISTANCE("Min. Distance", ">20cm", PLAIN);
+	DISTANCE("Distance (in)", "10", "2412 20 3 25.4");
+	DISTANCE("Distance (cm);Safe distance (cm);Antenna height (m)", "20;4;0.1", PLAIN);
+	DISTANCE("Distance (mm)", "<5", "2412 20 3 0.5");
+	DISTANCE("Distance", "25", "!mm, cm or m");
+	DISTANCE("Wavelength (cm)", "12", "!no distance column");
+	DISTANCE("Distance (cm);Distance to hand (cm)", "20;1", "!would raise the exposure");
+}
+
+static void
+duty_loss_and_measurements(void)
+{
+	MORE("Duty Cycle (%)", "50", PLAIN " duty_pct=50");
+	MORE("Duty factor", "0.5", PLAIN " duty_pct=50");
+	MORE("Duty cycle", "50", PLAIN " duty_pct=50");
+	MORE("Duty cycle", "0.5", "!% or a ratio");
+	MORE("Duty factor (dB)", "0.5", "!may have to be added");
+	MORE("Duty (%);Tune-Up Time-Averaged Power (dBm)", "50;18", "2412 18 3 20");
+	MORE("Duty (%);Time-averaged power (dBm)", "50;16.9", PLAIN " duty_pct=50");
+	MORE("Cable Loss;Return loss (dB)", "1.5;10", PLAIN " loss_db=1.5");
+	POWER("Power into antenna (dBm);Cable loss (dB)", "18;2", PLAIN " loss_db=2");
+	MORE("Power density (mW/cm²);Estimated SAR (W/kg);SAR (W/kg);MPE ratio", "0.04;1;1;0.04",
+		 PLAIN);
+	MORE("Measured 1-g SAR (W/kg);Reported SAR (W/kg)", "1.1;1.3", PLAIN " measured_sar_w_kg=1.3");
+	MORE("Measured power density (W/m2)", "5", PLAIN " measured_mw_cm2=0.5");
+	MORE("Measured 10g SAR (W/kg)", "1", "!is ambiguous");
+}
+
+static void
+rows_of_headings(void)
+{
+	GIVES("Frequency,Power,Gain,Distance\nMHz,mW,dBi,mm\n2412,100,3,200", PLAIN);
+	GIVES(
+		"Mode,Frequency (MHz),Tune up conducted power,,Antenna Gain,,ERP,,Evaluation Distance (m)\n"
+		",,(dBm),(mW),(dBi),(dBd),(dBm),(mW),\n"
+		"b,2412,20.0,100.00,3.00,0.85,20.85,121.62,0.2",
+		PLAIN);
+	GIVES("Frequency,Power,,Antenna,,Distance\n,Measured,Tune-up,Type,Gain,\n"
+		  "(MHz),(dBm),(dBm),,(dBi),(cm)\n2412,19,20,PCB,3,20",
+		  PLAIN);
+	GIVES("Transmitter,,Antenna,\nf (MHz),Power (dBm),Gain (dBi),Distance (cm)\n2412,20,3,20",
+		  PLAIN);
+	GIVES("f (MHz),Power (dBm),Gain (dBi),Distance (cm)\n2412,20,3,20\n\n"
+		  "Distance (mm),f (GHz),Power (mW),Gain (dBi)\n200,2.412,100,3",
+		  PLAIN "; " PLAIN);
+}
+
+int
+main(void)
+{
+	RUN(field_names);
+	RUN(frequencies);
+	RUN(conducted_powers);
+	RUN(tolerances);
+	RUN(radiated_powers);
+	RUN(gains);
+	RUN(distances);
+	RUN(duty_loss_and_measurements);
+	RUN(rows_of_headings);
+	return tests_status();
+}
