@@ -13,6 +13,8 @@
 
 #define WORDS_OF_POWER                                                                             \
 	(WORD(POWER) | WORDS_RADIATED | WORD(CONDUCTED) | WORD(TUNE_UP) | WORD(TARGET))
+/* A column with one of these is never passed over unseen, whatever else its heading says. */
+#define WORDS_OF_DECLARATION (WORD(TUNE_UP) | WORD(TARGET) | WORD(TOLERANCE))
 #define WORDS_OF_DISTANCE (WORD(DISTANCE) | WORD(SEPARATION))
 
 /* Headings of names, less all but their letters. In each list the first is preferred. */
@@ -180,6 +182,28 @@ take_heading_word(const char **p, Heading *heading)
 		heading->words |= words;
 }
 
+/* The plus of "Power + tolerance", and not that of "Tolerance (+dB)" */
+static bool
+joins_a_word(const char *plus)
+{
+	const char *p = skip_spaces(plus + 1);
+
+	return is_letter(*p) && take_unit(&p, DIM_NONE) == NULL;
+}
+
+/* "(Note 1)" */
+static bool
+take_footnote(const char **p)
+{
+	const char *q = *p;
+
+	take(&q, "see ");
+	if (!take(&q, "note") || !is_digit(*(q = skip_spaces(q))))
+		return false;
+	*p = q + strspn(q, "0123456789");
+	return true;
+}
+
 static void
 read_words(const char *text, Heading *heading)
 {
@@ -189,13 +213,15 @@ read_words(const char *text, Heading *heading)
 			heading->words |= WORD(TOLERANCE);
 		else if (is_digit(*p))
 			take_figure(&p, heading);
-		else if (*p != ' ' && take_heading_unit(&p, p > text ? p[-1] : ' ', heading))
+		else if (take_footnote(&p) ||
+				 (*p != ' ' && take_heading_unit(&p, p > text ? p[-1] : ' ', heading)))
 			continue;
 		else if (is_letter(*p))
 			take_heading_word(&p, heading);
 		else
 		{
-			heading->words |= *p == '+' ? WORD(WITH) : (*p == FOREIGN ? WORD(UNKNOWN) : 0);
+			heading->words |= *p == FOREIGN ? WORD(UNKNOWN) : 0;
+			heading->words |= *p == '+' && heading->words && joins_a_word(p) ? WORD(WITH) : 0;
 			p++;
 		}
 	}
@@ -271,7 +297,9 @@ duty_role(Heading *heading, Dimension dimension)
 static bool
 is_tolerance(Words words, Dimension dimension)
 {
-	if (words & (WORD(WITH) | WORD(WITHOUT) | WORD(GAIN) | WORD(FREQUENCY) | WORDS_OF_DISTANCE))
+	if ((words & (WORD(GAIN) | WORD(FREQUENCY) | WORDS_OF_DISTANCE)) ||
+		((words & (WORD(WITH) | WORD(WITHOUT))) &&
+		 ((words & WORDS_OF_POWER) || dimension == DIM_POWER)))
 		return false;
 	if (words & WORD(TOLERANCE))
 		return dimension == DIM_NONE || dimension == DIM_DECIBEL || dimension == DIM_POWER ||
@@ -384,7 +412,8 @@ settle_certainty(Heading *heading)
 	/* "Height (m)" is no separation; but whatever is in dBm or dBi bears watching. */
 	if (!named && strange && (heading->unit == NULL || !is_decibel(heading->unit)))
 		heading->role = ROLE_EXTRA;
-	else if ((words & WORD(EACH)) || (strange && (!named || heading->unit == NULL)))
+	else if ((words & (WORD(EACH) | WORD(RESULT))) ||
+			 (strange && (!named || heading->unit == NULL)))
 		heading->certainty = UNSURE;
 	else if ((strange || !named) && heading->certainty == SURE)
 		heading->certainty = LIKELY;
@@ -401,7 +430,7 @@ heading_read(Text text)
 	read_words(folded.text, &heading);
 	if (heading.unit == NULL && read_name_heading(folded.text, &heading))
 		return heading;
-	if (heading.words & WORD(RESULT))
+	if ((heading.words & WORD(RESULT)) && !(heading.words & WORDS_OF_DECLARATION))
 		return heading;
 
 	dimension = heading.unit ? heading.unit->dimension : DIM_NONE;

@@ -11,18 +11,26 @@ name_the_text(Text text, const Unit *unit, Problem *problem)
 	return false;
 }
 
-bool
-read_figure(Text text, const Unit *unit, Reading *reading, Problem *problem)
+static bool
+read_named(Text text, const Unit *unit, int worse, Reading *reading, Problem *problem)
 {
-	const Expected expected = {.unit = unit, .bare = unit};
+	const Expected expected = {.unit = unit, .bare = unit, .worse = worse};
 
 	return read_value(text, &expected, reading, problem) || name_the_text(text, unit, problem);
 }
 
 bool
+read_figure(Text text, const Unit *unit, Reading *reading, Problem *problem)
+{
+	return read_named(text, unit, 0, reading, problem);
+}
+
+bool
 read_quantity(Text text, const Unit *unit, Reading *reading, Problem *problem)
 {
-	if (!read_figure(text, unit, reading, problem))
+	int worse = unit->dimension == DIM_POWER || unit->dimension == DIM_GAIN;
+
+	if (!read_named(text, unit, unit->dimension == DIM_DISTANCE ? -1 : worse, reading, problem))
 		return false;
 	if (reading->value < 0 && !is_decibel(unit))
 	{

@@ -129,7 +129,14 @@ counterpart(const Unit *unit)
 		return is_decibel(unit) ? UNIT(NUMERIC) : UNIT(DBI);
 	if (unit->dimension == DIM_POWER)
 		return is_decibel(unit) ? UNIT(MW) : UNIT(DBM);
-	return unit;
+	return unit == UNIT(PERCENT) ? UNIT(RATIO) : unit;
+}
+
+/* The spans of "2" and "3" touch, but no value is printed as both. */
+static bool
+overlap(const Reading *a, const Reading *b, const Expected *expected)
+{
+	return readings_agree(a, b, expected->unit, -2 * SLACK);
 }
 
 /* "5745-5825 (5G)" gives the band's nickname, which need only be near. */
@@ -158,12 +165,12 @@ check_restatement(const Attempt *attempt, const Term *again, const Unit **unit, 
 	if (attempt->typed->top.present)
 		return refuse(attempt->problem, "it holds a range and another value");
 
-	if (!readings_agree(reading, &other, expected->unit, 0))
+	if (!overlap(reading, &other, expected))
 	{
 		first = counterpart(second);
 		if (*unit != NULL || again->unit == NULL ||
 			!measure(attempt, &attempt->typed->value, first, &retried) ||
-			!readings_agree(&retried, &other, expected->unit, 0))
+			!overlap(&retried, &other, expected))
 			return refuse(attempt->problem, "its two values disagree");
 		*reading = retried;
 		*unit = first;
@@ -171,7 +178,7 @@ check_restatement(const Attempt *attempt, const Term *again, const Unit **unit, 
 
 	/* The one that needs no conversion, unless that understates the exposure. */
 	if (reading_is_worse(&other, reading, expected) ||
-		(second == expected->unit && first != second &&
+		(second == expected->unit && (first != second || *unit == NULL) &&
 		 !reading_is_worse(reading, &other, expected)))
 		*reading = other;
 	reading->unit = again->unit && !reading->unit ? first : reading->unit;

@@ -31,6 +31,7 @@ struct Sheet
 	int last_data_line;
 	bool has_exact_row; /* one with no more cells than headings */
 
+	bool by_model; /* the device has its name from the second column */
 	size_t device_length;
 	char device[MAX_CELL_BYTES];
 	Reading readings[MAX_COLUMNS];
@@ -178,9 +179,15 @@ set_names(Sheet *sheet, SheetRow *row)
 	Text cell = record_cell(record, layout->first[ROLE_DEVICE]);
 	Text device = name_in(record, layout->first[ROLE_DEVICE]);
 
-	/* "N/A" for an FCC ID is no merged cell, and the model then names the device. */
-	if (cell.length > 0 && text_is_blank(cell))
+	/* The model names a device with no FCC ID: where that is "N/A", or there is none above. */
+	if (device.length > 0)
+		sheet->by_model = false;
+	else if (sheet->by_model || sheet->device_length == 0 ||
+			 (cell.length > 0 && text_is_blank(cell)))
+	{
 		device = name_in(record, layout->second_device);
+		sheet->by_model |= device.length > 0;
+	}
 	if (device.length > 0)
 	{
 		memcpy(sheet->device, device.data, device.length);

@@ -7,6 +7,8 @@
  */
 #include "text/typed.h"
 
+#include <math.h>
+
 #include "text/fold.h"
 
 #define SEVERAL_VALUES "it holds more than one value"
@@ -172,6 +174,22 @@ set_unit(Parser *parser, const Unit *unit)
 static bool
 remark_on_term(Parser *parser, Remark *remark, Term term, bool added)
 {
+	const char *rest = parser->p;
+	Number divisor;
+
+	/* 25% (1/4) */
+	if (parser->dimension == DIM_RATIO && term.unit == NULL && take(&rest, "/") &&
+		take_number(&rest, &divisor))
+	{
+		double share = number_scaled(term.number, 1, 0) / number_scaled(divisor, 1, 0);
+
+		if (!(share >= 0 && share <= 1))
+			return refuse(parser->problem, SEVERAL_VALUES);
+		parser->p = rest;
+		return add_restatement(
+			parser,
+			(Term){true, {.digits = (uint64_t) llround(share * 1e6), .exponent = -6}, UNIT(RATIO)});
+	}
 	if (term.unit == NULL && !is_letter(*parser->p))
 	{
 		if (remark->bare.present)

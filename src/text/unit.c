@@ -29,9 +29,10 @@ const Unit unit_table[] = {
 	[UNIT_M] = LINEAR("m", DIM_DISTANCE, 2, "m metre? meter?"),
 	[UNIT_PERCENT] = LINEAR("%", DIM_RATIO, -2, "% pct percent percentage"),
 	[UNIT_RATIO] = LINEAR("ratio", DIM_RATIO, 0, "ratio fraction"),
-	[UNIT_MW_CM2] = LINEAR("mW/cm2", DIM_DENSITY, 0,
-						   "mw/cm2 mw/sqcm milliwatt?/squarecentimetre? "
-						   "milliwatt?/squarecentimeter?"),
+	[UNIT_MW_CM2] =
+		LINEAR("mW/cm2", DIM_DENSITY, 0,
+			   "mw/cm2 mwcm-2 mwcm^-2 mw*cm-2 mw*cm^-2 mw/sqcm milliwatt?/squarecentimetre? "
+			   "milliwatt?/squarecentimeter?"),
 	[UNIT_DBUV_M] = DECIBEL("dBuV/m", DIM_FIELD, 0, "dbuv/m db(uv/m) db(uv)/m"),
 	[UNIT_W_KG] = LINEAR("W/kg", DIM_SAR, 0, "w/kg mw/g watt?/kilogram? watt?/kg"),
 	LINEAR("Hz", DIM_FREQUENCY, -6, "hz hertz"),
@@ -49,7 +50,7 @@ const Unit unit_table[] = {
 	LINEAR("km", DIM_DISTANCE, 5, "km kilometre? kilometer?"),
 	{"in", DIM_DISTANCE, -2, 254, 0, "in inch inches \" ''"},
 	{"ft", DIM_DISTANCE, -2, 3048, 0, "ft foot feet '"},
-	LINEAR("W/m2", DIM_DENSITY, -1, "w/m2 w/sqm watt?/squaremetre? watt?/squaremeter?"),
+	LINEAR("W/m2", DIM_DENSITY, -1, "w/m2 wm-2 wm^-2 w/sqm watt?/squaremetre? watt?/squaremeter?"),
 	LINEAR("uW/cm2", DIM_DENSITY, -3,
 		   "uw/cm2 microwatt?/squarecentimetre? microwatt?/squarecentimeter?"),
 	LINEAR("mW/m2", DIM_DENSITY, -4, "mw/m2"),

@@ -74,6 +74,7 @@ static const struct
 	Words words;
 } phrases[] = {
 	{"tune up limit", WORD(TUNE_UP) | WORD(MAX)},
+	{"tune up tolerance limit", WORD(TUNE_UP) | WORD(MAX)},
 	{"tune up power limit", WORD(TUNE_UP) | WORD(MAX) | WORD(POWER)},
 	{"tune up", WORD(TUNE_UP)},
 	{"turn up", WORD(TUNE_UP)},

@@ -93,6 +93,13 @@ tolerances(void)
 	POWER("Max Power / tolerance [dBm];Max Tune-up Power [dBm]", "19 ± 1.0;20", added);
 	POWER("Target Power & Tolerance", "19 dBm & ±1 dB", added);
 	POWER("Target (dBm);Tolerance (dB)", "19±1;1", added);
+	POWER("Power (dBm);Tune-up tolerance (+dB)", "19;1", added);
+	POWER("Power (dBm);+Tol. (dB);-Tol. (dB)", "19;1;1", "!are ambiguous");
+	POWER("Power + tolerance (dBm);Tolerance (dB)", "20;1", PLAIN);
+	POWER("Measured (dBm);Max. tune-up tolerance limit (dBm) [Note 2]", "19;20", PLAIN);
+	POWER("Measured (dBm);Allowed tune-up power (dBm)", "19;20", "!would raise the exposure");
+	POWER("Power (dBm);Tolerance or uncertainty (dB)", "19;1", "!would raise the exposure");
+	POWER("Power (dBm);Frequency tolerance (ppm)", "20;25", PLAIN);
 	POWER("Max tune-up power (dBm);Tolerance (dB)", "20;1", PLAIN);
 	POWER("Output power including tune-up tolerance (dBm);Tolerance (dB)", "20;1", PLAIN);
 	POWER("Measured power (dBm);Tune-up power (dBm);Tolerance (dB)", "19.5;20;1", PLAIN);
@@ -187,6 +194,16 @@ rows_of_headings(void)
 		PLAIN);
 	GIVES("Frequency,Power,,Antenna,,Distance\n,Measured,Tune-up,Type,Gain,\n"
 		  "(MHz),(dBm),(dBm),,(dBi),(cm)\n2412,19,20,PCB,3,20",
+		  PLAIN);
+	GIVES("Radio Access Technology\tPrediction Frequency\tOutput Power\tAntenna Gain\tDuty Cycle\t"
+		  "Tune-Up Time-Averaged Power\tERP\tMin. Distance\tExposure Limit\tRatio\tResult\n"
+		  "\t(MHz)\t(dBm)\t(dBi)\t(%)\t(dBm)\t(dBm)\t(cm)\t(mW)\t\tPass/Fail\n"
+		  "Wi-Fi\t2412\t19.28\t3\t100\t20.00\t20.85\t20.00\t768.00\t0.16\tPass",
+		  PLAIN);
+	GIVES("Band/Mode,f (GHz),Antenna Distance (mm),RF output power (including tune-up tolerance),,"
+		  "Ant Gain [dBi],Power density at 20 cm [mW/cm ²],SAR Test Exclusion "
+		  "Threshold\n,,,dBm,mW,,,\n"
+		  "BT,2.412,200,20.0,100.0000,3,0.039 7,0.7765<3.0",
 		  PLAIN);
 	GIVES("Transmitter,,Antenna,\nf (MHz),Power (dBm),Gain (dBi),Distance (cm)\n2412,20,3,20",
 		  PLAIN);

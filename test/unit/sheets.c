@@ -43,6 +43,8 @@ names(void)
 	ROWS(HEAD "A,r,m" GOOD "\nditto,〃,n" GOOD, "2 A/r/m; 3 A//n");
 	ROWS("Model,FCC ID,Band,Mode," INPUTS "\nM1,ID1,5G,ac,5180,1,1,1\nM2,N/A,,,5180,1,1,1",
 		 "2 ID1//ac Model=M1 Band=5G; 3 M2// Model=M2");
+	ROWS("FCC ID,Model," INPUTS "\n,M1,1,1,1,1\n,M2,1,1,1,1\nID,M3,1,1,1,1\n,M4,1,1,1,1",
+		 "2 M1// Model=M1; 3 M2// Model=M2; 4 ID// Model=M3; 5 ID// Model=M4");
 	ROWS(INPUTS ",Note,,Note\n2412,20,3,20,a,b,c", "2 // Note=a column 6=b Note (column 7)=c");
 	ROWS("Device,Device," INPUTS "\nA,B,1,1,1,1", "!are ambiguous");
 }

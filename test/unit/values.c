@@ -65,6 +65,7 @@ units_in_any_spelling(void)
 	READS("1.5 Meters", "cm", 150);
 	READS("200 uW/cm^2", "W/m2", 2);
 	READS("0.3 ㎽/㎠", "W/m2", 3);
+	READS("2 mW cm⁻²", "W/m2", 20);
 	READS("1 V/m", "dBuV/m", 120);
 	READS("0.8 mW/g", "W/kg", 0.8);
 	READS("12.5 percent", "ratio", 0.125);
@@ -134,6 +135,12 @@ remarks_and_second_values(void)
 	READS("20 cm (8 in)", "cm", 20);
 	READS("3 dBi (2.0)", "dBi", 3);
 	READS("2.15 dBi (0 dBd)", "dBi", 2.15);
+	READS("2 (3 dBi)", "dBi", 3);
+	READS("0.2 m (160 mm)", "cm", 16);
+	READS("0.5 (50%)", "%", 50);
+	READS("33% (1/3)", "%", 33);
+	READS("1/4 (25%)", "%", 25);
+	REFUSED("20 dBm (21 dBm)", "dBm", "disagree");
 	REFUSED("17.0 dBm (55.0 mW)", "dBm", "disagree");
 	REFUSED("20 cm (5 mm for hands)", "cm", "disagree");
 	REFUSED("1 ft 6 in", "cm", "more than one value");
