@@ -22,8 +22,9 @@ write_statement(Writer *w, const Manual *manual)
 	if (manual->separation_cm == 0)
 	{
 		put_element(w, ELEMENT_PARAGRAPH,
-					"The device passes in contact with the body, with all radios on. The manual "
-					"needs to state no separation.");
+					"The device passes in contact with the body, with all radios on%s. The manual "
+					"needs to state no separation for that.",
+					manual_scope(manual));
 		return;
 	}
 
@@ -40,8 +41,12 @@ write_statement(Writer *w, const Manual *manual)
 	open_element(w, ELEMENT_QUOTE);
 	put_words(w, "Install and use this device so that every antenna is at least ");
 	put_element(w, ELEMENT_STRONG, "%s cm", figure_position(manual->separation_cm).text);
-	put_words(w, " from any person.");
+	put_words(w, " from any person%s.", manual_scope(manual));
 	close_element(w, ELEMENT_QUOTE);
+	if (manual->occupational || manual->limb)
+		put_element(w, ELEMENT_PARAGRAPH,
+					"The manual must also say what that is limited to. The general population, or "
+					"the head and trunk, may need more distance.");
 }
 
 /* What one source needs, in out's reason. That is empty if it needs nothing. */
@@ -60,7 +65,7 @@ find_need(Assessment *out, const Worksheet *sheet, int index)
 		assess_source(out, sheet->exhibit->book, &entry->source);
 	else if (sheet->sum == SHARE_MIXED && working.term == NULL)
 	{
-		say(out, "It passes alone, but by a method that does not count in a sum");
+		say(out, "It passes, but by a method that does not count in a sum");
 		say_way_out(out, sheet->exhibit->book, &entry->source);
 		say(out, ".");
 	}
@@ -77,6 +82,11 @@ write_need(Writer *w, const Worksheet *sheet, int first, int last, const char *n
 	}
 	else
 		put_words(w, "Sources %d %s %d", first + 1, last == first + 1 ? "and" : "to", last + 1);
+
+	/* A distance in the need leaves the other radios out, and must not be taken for the device's.
+	 */
+	if (sheet->radios > 1 && entry_at(sheet, first)->has_source)
+		put_words(w, ", %swith the other radios off", first == last ? "" : "each ");
 	put_words(w, ". %s", need);
 	close_element(w, ELEMENT_ITEM);
 }
@@ -116,8 +126,10 @@ write_alternative(Writer *w, const Manual *manual)
 	open_element(w, ELEMENT_PARAGRAPH);
 	put_words(w, "With its power and gain unchanged and all radios on, the device would pass at ");
 	put_element(w, ELEMENT_STRONG, "%s cm", figure_position(manual->separation_cm).text);
-	put_words(w, " or more from every antenna. If it can be used that way, assess it again at that "
-				 "distance, and state the distance in the manual.");
+	put_words(w,
+			  " or more from every antenna%s. If it can be used that way, assess it again at that "
+			  "distance, and state the distance in the manual.",
+			  manual_scope(manual));
 	close_element(w, ELEMENT_PARAGRAPH);
 }
 
@@ -145,8 +157,9 @@ write_prediction(Writer *w, const Manual *manual)
 	double reach = round_up_cm(reach_cm(&manual->reach));
 
 	open_element(w, ELEMENT_PARAGRAPH);
-	put_words(w, "The combined MPE ratio adds up each radio's predicted power density over its "
-				 "limit. With all radios on it is ");
+	put_words(
+		w, "The combined MPE ratio adds up each radio's predicted power density, as a share of its "
+		   "limit. With all radios on it is ");
 	if (manual->nearest_cm == manual->farthest_cm)
 		put_words(
 			w, "%s at the stated %s cm, and ",
@@ -154,8 +167,8 @@ write_prediction(Writer *w, const Manual *manual)
 			figure_position(manual->nearest_cm).text);
 	put_words(w, "1 at %s cm.", figure_position(reach).text);
 	if (reach < manual->reach.floor_cm)
-		put_words(w, " That distance is not one for the manual: up to 6 GHz, MPE may be used "
-					 "only from 20 cm on.");
+		put_words(w, " The manual cannot state that distance: up to 6 GHz, MPE may be used only "
+					 "from 20 cm on.");
 	else if (in_near_field(manual->lowest_mhz, reach))
 		put_words(w, " That distance is inside lambda/2 pi, and so only a far-field estimate.");
 	close_element(w, ELEMENT_PARAGRAPH);

@@ -56,7 +56,7 @@ quantity_cell(Writer *w, double value, int digits, const char *unit)
 }
 
 void
-finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding)
+finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding, int least_digits)
 {
 	const Method *method;
 	int digits;
@@ -76,7 +76,7 @@ finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding)
 		put_words(w, " [%d]", method_number(sheet, method));
 	close_element(w, ELEMENT_WORD_CELL);
 
-	digits = digits_against(finding->value, finding->limit);
+	digits = (int) greater(least_digits, digits_against(finding->value, finding->limit));
 	number_cell(w, figure_position(finding->freq_mhz));
 	quantity_cell(w, finding->value, digits, method != NULL ? method->unit : "mW");
 	quantity_cell(w, finding->limit, digits, method != NULL ? method->unit : "mW");

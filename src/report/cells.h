@@ -28,12 +28,13 @@ extern void number_cell(Writer *w, Figure number);
 extern void empty_cells(Writer *w, int count);
 
 /* The cells of FINDING_COLUMNS. A finding that is NULL or has no figures says so. */
-extern void finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding);
+extern void finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding,
+						  int least_digits);
 
 /* "92.26 mW". The unit "ratio" is not printed. */
 extern void put_quantity(Writer *w, double value, int digits, const char *unit);
 
-/* "source 3 (Wi-Fi, 802.11b)" without its first word. */
+/* "3 (Wi-Fi, 802.11b)", to follow the word "source". */
 extern void put_entry(Writer *w, const Worksheet *sheet, int index);
 
 #endif

@@ -5,6 +5,8 @@
  *
  * Positions are worked out from common logarithms, which no valid input can overflow.
  */
+#include <float.h>
+
 #include "report/charts.h"
 #include "report/figures.h"
 
@@ -158,12 +160,14 @@ draw_distance(Writer *w, const Manual *manual)
 {
 	double floor_cm = manual->reach.floor_cm;
 	double reach = reach_cm(&manual->reach);
-	double start_cm = floor_cm > 0 ? floor_cm : lesser(manual->nearest_cm, reach);
+	double inside_cm = greater(lesser(manual->nearest_cm, reach) / 2, DBL_TRUE_MIN);
+	double start_cm = floor_cm > 0 ? floor_cm : inside_cm;
 	double end_cm = 5 * greater(manual->farthest_cm, reach);
 	Plot plot = {.w = w, .reach = &manual->reach};
 
 	/* A source above 6 GHz may be closer than the others let the curve go. */
-	plot.distance = (Axis){log10(lesser(start_cm, manual->nearest_cm)) - log10(2), log10(end_cm)};
+	plot.distance = (Axis){
+		log10(floor_cm > 0 ? lesser(floor_cm / 2, manual->nearest_cm) : start_cm), log10(end_cm)};
 	plot.ratio = (Axis){floor(log_ratio_at(&plot, end_cm)),
 						ceil(greater(log_ratio_at(&plot, start_cm), 0.5))};
 

@@ -4,6 +4,8 @@
  */
 #include "report/exhibit.h"
 
+#include <string.h>
+
 #include "report/figures.h"
 #include "report/sections.h"
 
@@ -11,6 +13,22 @@ const char *const format_names[FORMATS] = {[FORMAT_HTML] = "html", [FORMAT_MARKD
 
 static const Format *const formats[FORMATS] = {
 	[FORMAT_HTML] = &html_format, [FORMAT_MARKDOWN] = &markdown_format};
+
+static void
+write_formula(Writer *w, const char *formula)
+{
+	const char *where = strstr(formula, "where ");
+
+	open_element(w, ELEMENT_FORMULA);
+	if (where == NULL)
+		put_words(w, "%s", formula);
+	else
+	{
+		put_words(w, "%.*s", (int) (where - formula), formula);
+		put_element(w, ELEMENT_WHERE, "%s", where);
+	}
+	close_element(w, ELEMENT_FORMULA);
+}
 
 static void
 write_method(Writer *w, const Method *method, int number)
@@ -22,7 +40,7 @@ write_method(Writer *w, const Method *method, int number)
 	close_element(w, ELEMENT_STRONG);
 	put_words(w, ", %s. %s is compared with %s:", method->citation, method->subject, method->bound);
 	close_element(w, ELEMENT_PARAGRAPH);
-	put_element(w, ELEMENT_FORMULA, "%s", method->formula);
+	write_formula(w, method->formula);
 }
 
 static void

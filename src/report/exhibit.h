@@ -25,11 +25,11 @@ typedef struct UserText
 /* One row of the device. */
 typedef struct Entry
 {
-	int radio; /* the same for rows that take turns; ignored if the radio has no name */
 	UserText radio_name;
 	UserText label;
-	bool has_source;
 	Source source;
+	bool has_source;
+	int radio; /* the same for rows that take turns; ignored if the radio has no name */
 } Entry;
 
 typedef struct Exhibit

@@ -12,6 +12,7 @@
 
 #define INPUT_DIGITS 6
 #define POSITION_DIGITS 9
+#define POSITION_EXACT_FROM 1e7 /* where those digits no longer reach a hundredth */
 #define RATIO_DECIMALS 4
 #define DECIBEL_DECIMALS 2
 
@@ -122,7 +123,8 @@ figure_position(double value)
 	Figure result = figure(value, POSITION_DIGITS);
 	double shown = read_back(result);
 
-	if (isfinite(value) && shown != value && fmod(shown, 0.5) == 0)
+	if (isfinite(value) && shown != value &&
+		(fmod(shown, 0.5) == 0 || value >= POSITION_EXACT_FROM))
 		number_text(value, result.text);
 	return result;
 }
@@ -168,6 +170,12 @@ figure_term(double term, int decimals)
 	if (term > 0 && read_back(result) == 0)
 		snprintf(result.text, sizeof(result.text), "< %.*f", decimals, pow(10, -decimals));
 	return result;
+}
+
+double
+term_as_printed(double term, int decimals)
+{
+	return read_back(figure_term(term, decimals));
 }
 
 Figure

@@ -40,6 +40,9 @@ extern int decimals_of_sum(double total, int terms, bool strict);
 /* A ratio in a column of so many decimals. One that fails gets more if it needs them. */
 extern Figure figure_term(double term, int decimals);
 
+/* What a reader takes the term for when adding it to others. */
+extern double term_as_printed(double term, int decimals);
+
 extern Figure figure_margin(double margin_db, bool passes);
 
 #endif

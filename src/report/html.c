@@ -149,6 +149,7 @@ const Format html_format = {
 			[ELEMENT_STRONG] = {"<strong>", "</strong>"},
 			[ELEMENT_ALERT] = {"<strong class=\"alert\">", "</strong>"},
 			[ELEMENT_ASIDE] = {"<i>", "</i>"},
+			[ELEMENT_WHERE] = {"<br>", NULL},
 			[ELEMENT_CODE] = {"<code>", "</code>"},
 			[ELEMENT_USER_TEXT] = {"<bdi>", "</bdi>"},
 		},

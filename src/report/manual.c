@@ -24,6 +24,8 @@ survey(Manual *manual, const Worksheet *sheet)
 		manual->lowest_mhz = fmin(manual->lowest_mhz, s->freq_mhz);
 		manual->measured |= s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
 		manual->mpe_applies &= applies(&routes.evaluations[EVALUATION_MPE]);
+		manual->occupational |= s->occupational;
+		manual->limb |= s->limb;
 		reach_add(&manual->reach, sheet->exhibit->book, s, starts_radio(sheet, i));
 	}
 }
@@ -79,4 +81,14 @@ manual_find(Manual *manual, const Worksheet *sheet)
 	manual->separation_cm = is_pass(sheet->assessment.verdict)
 								? separation_of_pass(manual, sheet)
 								: separation_of_failure(manual, sheet);
+}
+
+const char *
+manual_scope(const Manual *manual)
+{
+	if (manual->occupational && manual->limb)
+		return ", for occupational exposure of an extremity only";
+	if (manual->occupational)
+		return ", for occupational exposure only";
+	return manual->limb ? ", for exposure of an extremity only" : "";
 }

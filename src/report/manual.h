@@ -15,8 +15,10 @@ typedef struct Manual
 	double nearest_cm;
 	double farthest_cm;
 	double lowest_mhz;
-	bool measured;	  /* some have a measurement, which holds only at its own distance */
-	bool mpe_applies; /* to each of them */
+	bool measured;	   /* some have a measurement, which holds only at its own distance */
+	bool mpe_applies;  /* to each of them */
+	bool occupational; /* some are held to limits that do not cover everyone */
+	bool limb;
 
 	Reach reach;
 	double mpe_cm; /* from here on predicted MPE passes; NAN if measured, or if it never applies */
@@ -29,5 +31,8 @@ typedef struct Manual
 } Manual;
 
 extern void manual_find(Manual *manual, const Worksheet *sheet);
+
+/* Words to follow any distance that is named: ", for occupational exposure only", or nothing. */
+extern const char *manual_scope(const Manual *manual);
 
 #endif

@@ -103,9 +103,9 @@ draw_bar(Chart *chart, double ratio, const char *number, const char *style)
 }
 
 static void
-draw_share(Chart *chart, const Worksheet *sheet, double share, const char *style)
+draw_share(Chart *chart, const Worksheet *sheet, double share, int decimals, const char *style)
 {
-	Figure number = sheet->radios > 1 ? figure_term(share, sheet->decimals) : figure_ratio(share);
+	Figure number = sheet->radios > 1 ? figure_term(share, decimals) : figure_ratio(share);
 
 	if (!isnan(share))
 		draw_bar(chart, share, number.text, style);
@@ -124,7 +124,7 @@ draw_radio(Chart *chart, const Worksheet *sheet, const Radio *radio)
 		put_markupf(chart->w, "Radio of source %d", radio->first + 1);
 	else
 		put_characters(chart->w, name, LABEL_CHARACTERS);
-	draw_share(chart, sheet, radio->share, sheet->radios > 1 ? "bar" : "whole");
+	draw_share(chart, sheet, radio->share, sheet->decimals, sheet->radios > 1 ? "bar" : "whole");
 }
 
 static void
@@ -166,13 +166,13 @@ draw_shares(Writer *w, const Worksheet *sheet)
 	{
 		open_label(&chart, "");
 		put_markupf(w, "%d more radio%s", bars.others, bars.others == 1 ? "" : "s");
-		draw_share(&chart, sheet, bars.others_share, "bar");
+		draw_share(&chart, sheet, bars.others_share, sheet->decimals, "bar");
 	}
 	if (sheet->radios > 1)
 	{
 		open_label(&chart, " class=\"strong\"");
 		put_markup(w, "All radios together");
-		draw_share(&chart, sheet, sheet->total, "whole");
+		draw_share(&chart, sheet, sheet->total, sheet->total_decimals, "whole");
 	}
 	draw_axis(&chart);
 	put_markup(w, "</svg></figure>\n");

@@ -156,7 +156,7 @@ working_cells(Writer *w, const Worksheet *sheet, const Working *working, int dec
 	number_cell(w, figure(e->power_mw, digits));
 	number_cell(w, figure(e->eirp_mw, digits));
 	number_cell(w, figure(emitter_erp_mw(e), digits));
-	finding_cells(w, sheet, alone);
+	finding_cells(w, sheet, alone, digits);
 	number_cell(w, figure_term(alone->ratio, decimals));
 	if (!is_pass(alone->verdict))
 	{

@@ -22,6 +22,7 @@ const char style_sheet[] =
 	"h1,li,dd,p{overflow-wrap:anywhere}\n"
 	"sub,sup{line-height:0;font-size:.72em}\n"
 	"i,small,dt,.note,figcaption,footer,header p{color:#55606c}\n"
+	"blockquote strong{white-space:nowrap}\n"
 	"code{font-size:.88em}\n"
 	".alert{color:#a4231c}\n"
 
@@ -81,8 +82,12 @@ const char style_sheet[] =
 	"svg .curve{stroke:#3f6c9e;stroke-width:3}\n"
 	"svg .stated{stroke:#1b232c;stroke-dasharray:4 3}\n"
 
+	/* On a phone the column of results stays in view. */
 	"@media screen and (max-width:40rem){main{padding:1.2rem .9rem}h1{font-size:1.5rem}"
-		"dl{display:block}dt{margin-top:.5rem;font-size:.87rem}td.name bdi{max-width:9rem}}\n"
+		"dl{display:block}dt{margin-top:.5rem;font-size:.87rem}td.name bdi{max-width:9rem}"
+		".table~.table tr>:last-child{position:sticky;right:0;background:#f4f6f8}"
+		".table~.table tr>:last-child::before{content:'';position:absolute;inset:0 100% 0 -.8rem;"
+		"background:linear-gradient(to left,#0004,#0000)}}\n"
 
 	/* Paper does not scroll, so there a table wraps its words instead. */
 	"@page{margin:16mm 15mm 18mm;@bottom-right{content:'Page ' counter(page) ' of ' counter(pages);"

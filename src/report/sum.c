@@ -15,12 +15,14 @@ static const Column columns[] = {
 static const char *const what_is_added[SHARE_KINDS] = {
 	[SHARE_POWER] = "Each term is a time-averaged power, and together they must stay under 1 mW",
 	[SHARE_EXEMPTION] = "Each term is a source's share by exemption, and the sum may not exceed 1",
-	[SHARE_EVALUATION] = "Each term is a source's predicted or measured exposure over its limit, "
-						 "and the sum may not exceed 1",
+	[SHARE_EVALUATION] =
+		"Each term is a source's predicted or measured exposure divided by its limit, "
+		"and the sum may not exceed 1",
 	[SHARE_MIXED] = "Each term is the lesser of a source's shares by exemption and by evaluation, "
 					"and the sum may not exceed 1",
-	[SHARE_DENSITY] = "Each term is a power density over its limit, and the sum may not exceed 1; "
-					  "a source that has none is left out, since it could only add to the sum",
+	[SHARE_DENSITY] =
+		"Each term is a power density divided by its limit, and the sum may not exceed 1; "
+		"a source that has none is left out, since it could only add to the sum",
 };
 
 static void
@@ -40,7 +42,9 @@ term_row(Writer *w, const Worksheet *sheet, const Radio *radio, int index)
 
 	name_cell(w, entry_at(sheet, index)->radio_name);
 	name_cell(w, entry_at(sheet, index)->label);
-	finding_cells(w, sheet, term);
+
+	/* Just over 1, the values need the digits that their ratios have. */
+	finding_cells(w, sheet, term, sheet->total > 1 ? sheet->total_decimals : USUAL_DIGITS);
 	number_cell(w, figure_term(term != NULL ? term->ratio : NAN, sheet->decimals));
 	if (index == radio->counted)
 		strong_cell(w, ELEMENT_NUMBER_CELL, ELEMENT_STRONG,
@@ -60,7 +64,8 @@ total_row(Writer *w, const Worksheet *sheet)
 	strong_cell(w, ELEMENT_WORD_CELL, ELEMENT_STRONG, "Sum");
 	empty_cells(w, LENGTH_OF(columns) - 3);
 	strong_cell(w, ELEMENT_NUMBER_CELL, at_most(sheet->total, 1) ? ELEMENT_STRONG : ELEMENT_ALERT,
-				isnan(sheet->total) ? "unknown" : figure_term(sheet->total, sheet->decimals).text);
+				isnan(sheet->total) ? "unknown"
+									: figure_term(sheet->total, sheet->total_decimals).text);
 	close_element(w, ELEMENT_TOTAL_ROW);
 }
 

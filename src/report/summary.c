@@ -61,8 +61,8 @@ write_decision(Writer *w, const Worksheet *sheet)
 
 	open_fact(w, "Ratio to the limit");
 	if (sheet->decider == NULL)
-		put_words(w, "%s, the sum over %d radios, where 1 is the limit",
-				  figure_term(a->ratio, sheet->decimals).text, sheet->radios);
+		put_words(w, "%s, the sum over %d radios against a limit of 1",
+				  figure_term(a->ratio, sheet->total_decimals).text, sheet->radios);
 	else
 	{
 		put_words(w, "%s, from ", figure_ratio(a->ratio).text);
@@ -111,13 +111,19 @@ write_separation(Writer *w, const Worksheet *sheet, const Manual *manual)
 {
 	open_fact(w, "For the manual");
 	if (!is_pass(sheet->assessment.verdict))
-		put_words(w, "No separation can be stated yet; see section 4");
+	{
+		put_words(w, "No separation can be stated yet");
+		if (!isnan(manual->separation_cm))
+			put_words(w, "; the device would pass at %s cm",
+					  figure_position(manual->separation_cm).text);
+	}
 	else if (isnan(manual->separation_cm))
-		put_words(w, "Each source's own distance, as in section 1");
+		put_words(w, "Each source's own distance");
 	else if (manual->separation_cm == 0)
 		put_words(w, "No separation is needed");
 	else
 		put_words(w, "A separation of at least %s cm", figure_position(manual->separation_cm).text);
+	put_words(w, "%s (section 4)", isnan(manual->separation_cm) ? "" : manual_scope(manual));
 	close_element(w, ELEMENT_FACT);
 }
 

@@ -10,6 +10,8 @@
 #include "report/user_text.h"
 #include "rules/exact_sum.h"
 
+#define MOST_EXTRA_DECIMALS 2
+
 /* Entries that compare equal print the same, so the order of the rows cannot show. */
 static int
 compare_entries(const void *first, const void *second)
@@ -210,6 +212,26 @@ assess(Worksheet *sheet)
 	}
 }
 
+/* The fewest at which a reviewer who adds up the printed terms, and rounds, gets the printed total.
+ */
+static int
+decimals_that_add_up(const Worksheet *sheet)
+{
+	double total = term_as_printed(sheet->total, sheet->total_decimals);
+
+	for (int extra = 0; extra <= MOST_EXTRA_DECIMALS && isfinite(sheet->total); extra++)
+	{
+		int decimals = sheet->total_decimals + extra;
+		double sum = 0;
+
+		for (Radio radio = {0}; next_radio(sheet, &radio);)
+			sum += radio.counted >= 0 ? term_as_printed(radio.share, decimals) : 0;
+		if (term_as_printed(sum, sheet->total_decimals) == total)
+			return decimals;
+	}
+	return sheet->total_decimals;
+}
+
 void
 worksheet_fill(Worksheet *sheet, const Exhibit *exhibit)
 {
@@ -222,7 +244,8 @@ worksheet_fill(Worksheet *sheet, const Exhibit *exhibit)
 		assess_without_rules(&sheet->assessment);
 	else
 		assess(sheet);
-	sheet->decimals = decimals_of_sum(sheet->total, sheet->radios, sheet->sum == SHARE_POWER);
+	sheet->total_decimals = decimals_of_sum(sheet->total, sheet->radios, sheet->sum == SHARE_POWER);
+	sheet->decimals = decimals_that_add_up(sheet);
 
 	for (int i = 0; i < exhibit->count; i++)
 	{

@@ -22,7 +22,8 @@ typedef struct Worksheet
 	/* Where there are several radios: the sum to show. SHARE_KINDS if there is none. */
 	ShareKind sum;
 	double total; /* NAN if a term is missing */
-	int decimals; /* of the terms and the total */
+	int total_decimals;
+	int decimals; /* of the terms */
 
 	const Method *methods[MAX_METHODS]; /* in the order of their first use */
 	int method_count;

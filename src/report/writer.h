@@ -46,6 +46,7 @@ typedef enum Element
 	ELEMENT_STRONG,
 	ELEMENT_ALERT,
 	ELEMENT_ASIDE,
+	ELEMENT_WHERE, /* the part of a formula that explains its symbols */
 	ELEMENT_CODE,
 	ELEMENT_USER_TEXT,
 	ELEMENTS
@@ -78,7 +79,7 @@ typedef struct Format
 	/* The project's own ASCII, in which the engine writes its formulas: P_th, d^2, pi. */
 	void (*words)(Writer *w, const char *words);
 
-	/* One character of a user's text. rest starts with its bytes, and has length of them. */
+	/* One character of a user's text. Its bytes are the first length of rest. */
 	void (*character)(Writer *w, uint32_t character, UserText rest, size_t length);
 } Format;
 

@@ -1,0 +1,400 @@
+/*
+ * exhibit.c
+ *		The document on seeded devices: its separation is safe, and its markup is sound.
+ */
+#include "check.h"
+
+#include <setjmp.h>
+#include <stdlib.h>
+
+#include "report/manual.h"
+#include "report/user_text.h"
+#include "rules/evaluation.h"
+
+#define MOST_ENTRIES 8
+
+typedef struct Document
+{
+	char text[1 << 17];
+	size_t length;
+} Document;
+
+static Entry entries[MOST_ENTRIES];
+static Document document;
+
+static void
+append(void *target, const char *bytes, size_t length)
+{
+	Document *to = target;
+
+	if (to->length + length >= sizeof(to->text))
+		abort();
+	memcpy(to->text + to->length, bytes, length);
+	to->length += length;
+	to->text[to->length] = '\0';
+}
+
+static void
+go_on(void)
+{
+}
+
+static UserText
+text_of(const char *words)
+{
+	return (UserText){words, words != NULL ? strlen(words) : 0};
+}
+
+static const char *
+written(const Exhibit *exhibit, FormatId format)
+{
+	document.length = 0;
+	exhibit_write(exhibit, format, (Output){append, &document});
+	return document.text;
+}
+
+/* Each source is a radio of its own. */
+static Exhibit
+device_of(const char *rules, int count, const Source *sources)
+{
+	for (int i = 0; i < count; i++)
+		entries[i] = (Entry){.has_source = true, .source = sources[i]};
+	return (Exhibit){.book = rule_books[rule_book_index(rules, strlen(rules))],
+					 .entries = entries,
+					 .count = count,
+					 .poll = go_on};
+}
+
+static Source
+likely_source(double distance_cm)
+{
+	Source s = source_make(pow(10, random_between(0.8, 4.9)), random_between(-10, 36),
+						   random_between(-3, 15), distance_cm);
+
+	s.occupational = random_below(8) == 0;
+	s.limb = random_below(8) == 0;
+	if (random_below(4) == 0)
+		s.freq_hi_mhz *= 1.2;
+	if (random_below(20) == 0)
+		s.measured_sar_w_kg = random_between(0, 2);
+	return s;
+}
+
+/* Each field at an end of its range, or at the least number that is in it. */
+static Source
+extreme_source(double distance_cm)
+{
+	Source s = likely_source(distance_cm);
+
+	for (int field = 0; field < SOURCE_FIELDS; field++)
+	{
+		Range range = source_fields[field].range;
+
+		if (random_below(field < FIELD_MEASURED_SAR ? 2 : 12) == 0)
+			source_set(&s, field, random_below(2) ? range.max : nextafter(range.min, INFINITY));
+	}
+	s.freq_hi_mhz = greater(s.freq_mhz, s.freq_hi_mhz);
+	return s;
+}
+
+static Exhibit
+random_device(Source (*source)(double distance_cm))
+{
+	static const char *const radios[] = {NULL, "a", "b", "c"};
+	static const double distances_cm[] = {0, 0.5, 2.5, 7.123, 19, 19.996, 20, 45, 300};
+	double distance_cm = distances_cm[random_below(COUNT(distances_cm))];
+	Exhibit exhibit = device_of(rule_books[random_below(5)]->name, 0, NULL);
+
+	exhibit.count = 1 + random_below(random_below(2) ? 2 : MOST_ENTRIES);
+	for (int i = 0; i < exhibit.count; i++)
+	{
+		int radio = random_below(COUNT(radios));
+
+		if (random_below(6) == 0)
+			distance_cm = distances_cm[random_below(COUNT(distances_cm))];
+		entries[i] =
+			(Entry){.radio = radio, .radio_name = text_of(radios[radio]), .has_source = true};
+		entries[i].label = text_of(radios[random_below(2)]);
+		entries[i].source = source(distance_cm);
+	}
+	return exhibit;
+}
+
+static double
+separation_cm(const Exhibit *exhibit)
+{
+	Worksheet sheet;
+	Manual manual;
+
+	worksheet_fill(&sheet, exhibit);
+	manual_find(&manual, &sheet);
+	return manual.separation_cm;
+}
+
+static void
+separations_worked_out(void)
+{
+	Source repeater = source_make(444, ratio_to_db(5000), 15, 100);
+	Source pair[] = {source_make(2450, 40, 0, 20), source_make(5800, 40, 0, 20)};
+	Source portable = source_make(5800, ratio_to_db(300), 0, 5);
+	Source dish = source_make(2450, 30, 20, 19);
+	Exhibit exhibit;
+
+	/* sqrt(158114 / (4 pi 0.296)) = 206.2 */
+	exhibit = device_of("fcc_2021", 1, &repeater);
+	CHECK(separation_cm(&exhibit) == 207);
+
+	/* 28.2 cm for each, and sqrt(20000 / (4 pi)) = 39.9 for both. */
+	exhibit = device_of("fcc_2021", 2, pair);
+	CHECK(separation_cm(&exhibit) == 40);
+
+	/* MPE would pass at 4.9 cm, but may not be used. P_th is 247 mW at 6 cm, and 341 at 7. */
+	exhibit = device_of("rss102_i6", 1, &portable);
+	CHECK(separation_cm(&exhibit) == 20);
+	exhibit = device_of("fcc_2021", 1, &portable);
+	CHECK(separation_cm(&exhibit) == 7);
+
+	/* Excluded at 19 cm whatever its gain, yet over the MPE limit out to sqrt(1e5 / (4 pi)). */
+	exhibit = device_of("fcc_kdb_v06", 1, &dish);
+	CHECK(separation_cm(&exhibit) == 90);
+
+	/* The prediction would pass at 20 cm, where the measurement says otherwise. */
+	portable.distance_cm = 20;
+	portable.measured_mw_cm2 = 1.5;
+	exhibit = device_of("fcc_2021", 1, &portable);
+	CHECK(isnan(separation_cm(&exhibit)));
+}
+
+static Verdict
+verdict_at(const Exhibit *exhibit, double distance_cm)
+{
+	Worksheet sheet;
+
+	for (int i = 0; i < exhibit->count; i++)
+		entries[i].source.distance_cm = distance_cm;
+	worksheet_fill(&sheet, exhibit);
+	return sheet.assessment.verdict;
+}
+
+static void
+a_device_passes_at_its_separation(void)
+{
+	int named = 0;
+
+	for (int i = 0; i < 10000; i++)
+	{
+		Exhibit exhibit = random_device(likely_source);
+		double cm = separation_cm(&exhibit);
+		Worksheet sheet;
+		Manual manual;
+
+		if (isnan(cm))
+			continue;
+		named++;
+		CHECK(is_pass(verdict_at(&exhibit, cm)));
+
+		worksheet_fill(&sheet, &exhibit);
+		manual_find(&manual, &sheet);
+		if (!isnan(manual.mpe_cm))
+			CHECK(is_pass(verdict_at(&exhibit, greater(cm, MOBILE_CM) * random_between(1, 2))));
+	}
+	CHECK(named > 5000);
+}
+
+static void
+the_curve_is_the_sum_of_the_mpe_ratios(void)
+{
+	for (int i = 0; i < 2000; i++)
+	{
+		Source s[] = {likely_source(30), likely_source(30), likely_source(30)};
+		const RuleBook *book = rule_books[0];
+		Reach reach = {0};
+
+		for (int k = 0; k < COUNT(s); k++)
+			reach_add(&reach, book, &s[k], k != 1);
+		CHECK_NEAR(db_to_ratio(reach_ratio_db(&reach, 30)),
+				   greater(mpe_ratio(book, &s[0]), mpe_ratio(book, &s[1])) +
+					   mpe_ratio(book, &s[2]));
+	}
+}
+
+static void
+the_counted_terms_make_the_total(void)
+{
+	for (int i = 0; i < 5000; i++)
+	{
+		Exhibit exhibit = random_device(likely_source);
+		Worksheet sheet;
+		double total = 0;
+
+		worksheet_fill(&sheet, &exhibit);
+		for (Radio radio = {0}; next_radio(&sheet, &radio);)
+			total += isnan(radio.share) && sheet.sum == SHARE_DENSITY ? 0 : radio.share;
+		CHECK_NEAR(total, sheet.radios > 1 ? sheet.total : sheet.assessment.ratio);
+	}
+}
+
+static void
+row_order_does_not_show(void)
+{
+	static Document first;
+
+	for (int i = 0; i < 300; i++)
+	{
+		Exhibit exhibit = random_device(likely_source);
+
+		entries[0].has_source = i % 10 != 0;
+		written(&exhibit, FORMAT_HTML);
+		first = document;
+		for (int k = 1; k < exhibit.count; k++)
+		{
+			int other = random_below(k + 1);
+			Entry moved = entries[k];
+
+			entries[k] = entries[other];
+			entries[other] = moved;
+		}
+		CHECK(strcmp(written(&exhibit, FORMAT_HTML), first.text) == 0);
+	}
+}
+
+static int
+occurrences(const char *text, const char *part)
+{
+	int count = 0;
+
+	for (; (text = strstr(text, part)) != NULL; text++)
+		count++;
+	return count;
+}
+
+static void
+extremes_print_no_nonsense(void)
+{
+	static const char *const nonsense[] = {"\"nan", "\"-nan", ">nan",	" nan", "inf%",	 "inf\"",
+										   ">inf<", " inf ",  "(null)", "[0]",	"x1=\"-"};
+
+	for (int i = 0; i < 1500; i++)
+	{
+		Exhibit exhibit = random_device(i % 3 ? extreme_source : likely_source);
+		const char *html = written(&exhibit, FORMAT_HTML);
+
+		for (int k = 0; k < COUNT(nonsense); k++)
+			CHECK(strstr(html, nonsense[k]) == NULL);
+		CHECK(document.length < 30000);
+		CHECK_CONTAINS(html, "</html>\n");
+	}
+}
+
+static jmp_buf cancelled;
+
+static void
+cancel_in_the_tables(void)
+{
+	if (strstr(document.text, "1. Inputs") != NULL)
+		longjmp(cancelled, 1);
+}
+
+static void
+writing_can_be_cancelled(void)
+{
+	Exhibit exhibit = random_device(likely_source);
+
+	exhibit.poll = cancel_in_the_tables;
+	document.text[0] = '\0';
+	if (setjmp(cancelled) == 0)
+		written(&exhibit, FORMAT_HTML);
+	CHECK_CONTAINS(document.text, "1. Inputs");
+	CHECK(strstr(document.text, "2. Each source") == NULL);
+}
+
+/* Any bytes as names add no tag to the page, and no line or cell to the Markdown. */
+static void
+names_stay_text(void)
+{
+	static const char alphabet[] = "<>&\"'|\\\n\r\t*_`[] a\x01\x80\xA8\xAE\xC2\xE2\xED\xF4\xFF";
+	Source pair[] = {source_make(2450, 40, 0, 20), source_make(5800, 40, 0, 20)};
+	char name[13] = "xxxxxxxxxxxx";
+	int expected[3] = {0};
+
+	for (int i = 0; i < 500; i++)
+	{
+		Exhibit exhibit = device_of("fcc_2021", 2, pair);
+		const char *text;
+		bool ascii = true;
+		int found[3];
+
+		exhibit.title = entries[0].label = entries[0].radio_name = text_of(name);
+		entries[1].radio = 1;
+		text = written(&exhibit, FORMAT_HTML);
+		for (size_t k = 0; k < document.length; k++)
+			ascii &= (text[k] >= ' ' && text[k] <= '~') || text[k] == '\n';
+		CHECK(ascii);
+		found[0] = occurrences(text, "<") + occurrences(text, "\"");
+		text = written(&exhibit, FORMAT_MARKDOWN);
+		found[1] = occurrences(text, "\n") + occurrences(text, "\r") + occurrences(text, "<");
+		found[2] = occurrences(text, "|") - occurrences(text, "\\|");
+
+		if (i == 0)
+			memcpy(expected, found, sizeof(found));
+		CHECK(memcmp(expected, found, sizeof(found)) == 0);
+		for (int k = 1; k < COUNT(name) - 1; k++)
+			name[k] = alphabet[random_below(COUNT(alphabet) - 1)];
+	}
+}
+
+static uint32_t
+first_character(const char *bytes)
+{
+	UserText text = text_of(bytes);
+
+	return user_text_take(&text);
+}
+
+static void
+characters_are_decoded_strictly(void)
+{
+	static const char *const refused[] = {
+		"\xC0\xBC", "\xE0\x80\xBC", "\xED\xA0\x80", "\xF4\x90\x80\x80",
+		"\xE2\x82", "\x80",			"\x1B",			"\xC2\x9B"};
+
+	CHECK(first_character("\xC2\xB5") == 0xB5);
+	CHECK(first_character("\xE3\x8E\x92") == 0x3392);
+	CHECK(first_character("\xF0\x9F\x93\xA1") == 0x1F4E1);
+	CHECK(first_character("\xE2\x80\xA8") == ' ');
+	for (int i = 0; i < COUNT(refused); i++)
+		CHECK(first_character(refused[i]) == REPLACEMENT_CHARACTER);
+}
+
+static void
+names_sort_by_their_numbers(void)
+{
+	static const char *const sorted[] = {"",	  "2",	   "10",   "B", "ch 2",
+										 "ch 2a", "ch 10", "ch a", NULL};
+
+	for (int i = 0; i < COUNT(sorted); i++)
+	{
+		for (int k = 0; k < COUNT(sorted); k++)
+		{
+			int order = user_text_compare(text_of(sorted[i]), text_of(sorted[k]));
+
+			CHECK((order < 0) == (i < k) && (order > 0) == (i > k));
+		}
+	}
+}
+
+int
+main(void)
+{
+	RUN(separations_worked_out);
+	RUN(a_device_passes_at_its_separation);
+	RUN(the_curve_is_the_sum_of_the_mpe_ratios);
+	RUN(the_counted_terms_make_the_total);
+	RUN(row_order_does_not_show);
+	RUN(extremes_print_no_nonsense);
+	RUN(writing_can_be_cancelled);
+	RUN(names_stay_text);
+	RUN(characters_are_decoded_strictly);
+	RUN(names_sort_by_their_numbers);
+	return tests_status();
+}
