@@ -1,0 +1,88 @@
+#!/usr/bin/env bash
+# The demo's pages, and what an exhibit makes of encodings and collations.
+# shellcheck source=test/scenario.sh
+source test/scenario.sh
+# shellcheck source=scripts/lib/reports.sh
+source scripts/lib/reports.sh
+
+# cells CLASS PAGE: a column of the fleet's table, on one line.
+cells() {
+	sed -n "s/^<tr.*<td class=\"$1\">\([^<]*\)<.*/\1/p" "$2" | paste -s -d ' '
+}
+
+# The device of each link in the fleet page, as the page that it leads to names it.
+linked_titles() {
+	(cd "$1" && sed -n 's/.*<a href="\([^"]*\)">.*/\1/p' index.html |
+		xargs sed -n 's/^<title>RF exposure exhibit: \(.*\)<.title>$/\1/p' | paste -s -d ,)
+}
+
+expect_contains "the demo prints the path" "$PWD/reports/index.html" "$(scripts/demo)"
+expect_equal "its devices come worst first, and link to their exhibits" \
+	"Dual-band Wi-Fi,2A3Q7-HR-133S,2A3SY-HPF007S,2AHUGSLX100H,BLE module" "$(linked_titles reports)"
+
+stage
+start_server reports
+out="$WORK/a folder"
+sql -c 'CREATE EXTENSION fccrf' -f test/browser/devices.sql
+
+mkdir "$out"
+touch "$out/device-99.html" "$out/notes.txt"
+write_reports "$out" >/dev/null
+expect_equal "files are named by numbers, and stale ones go" \
+	"$(printf '%s\n' device-{1..13}.html index.html notes.txt | sort)" \
+	"$(find "$out" -mindepth 1 -printf '%P\n' | sort)"
+expect_contains "an unknown margin comes first" "unknown -6.96 " "$(cells margin "$out/index.html")"
+expect_contains "a ratio of 1.00004 does not look like a pass" " 1.0001 " \
+	"$(cells ratio "$out/index.html")"
+expect_contains "nor does its margin" " -0.01 +" "$(cells margin "$out/index.html")"
+
+# Each radio passes alone, so a device that was split by the spelling of its rules would pass.
+sql -c "TRUNCATE transmitter" -c "
+	INSERT INTO transmitter SELECT 'Pair', rules, rules, 'CW', fccrf.source(2450, 35, 0, 20)
+	FROM unnest(ARRAY['fcc_kdb_v06', 'FCC_KDB_V06']) AS rules"
+write_reports "$out" >/dev/null
+expect_equal "the letter case of rules does not split a device" 1.2582 \
+	"$(cells ratio "$out/index.html")"
+
+sql -c "TRUNCATE transmitter" -c "
+	INSERT INTO transmitter
+	SELECT 'Model ' || n, 'fcc_kdb_v06', 'radio ' || r, 'CW', fccrf.source(2450, n / 28.0, 0, 20)
+	FROM generate_series(1, 1000) AS n, generate_series(1, 3) AS r"
+expect_contains "a fleet of 1,000" "(1000 in all)" "$(write_reports "$out")"
+expect_equal "is in the order of its margins" "$(seq -f 'Model %g' -s , 1000 -1 1)" \
+	"$(linked_titles "$out")"
+
+sql -c "TRUNCATE transmitter"
+expect_contains "an empty fleet has a page too" "(0 in all)" "$(write_reports "$out")"
+
+# heading ENCODING BYTES FORMAT: the title, as a client in the database's own encoding gets it.
+heading() {
+	PGCLIENTENCODING=$1 PGDATABASE=$1 value "
+		SELECT fccrf.exhibit(fccrf.source(2450, 0, 0, 20), t, t, t, 'fcc_2021', '$3')
+		FROM convert_from('\\x$2', '$1') AS t" | LC_ALL=C sed -n 's/^\(#\|<title>\).*exhibit: //p'
+}
+
+for encoding in LATIN1 EUC_KR SQL_ASCII; do
+	sql -c "CREATE DATABASE \"$encoding\" ENCODING '$encoding' TEMPLATE template0"
+	sql -d "$encoding" -c 'CREATE EXTENSION fccrf'
+done
+expect_equal "a page from LATIN1 is ASCII" '&#181;W</title>' "$(heading LATIN1 b557 html)"
+expect_equal "a page from EUC_KR is ASCII" '&#44032;</title>' "$(heading EUC_KR b0a1 html)"
+expect_equal "Markdown is in the client's encoding" $'\xb5W' "$(heading LATIN1 b557 markdown)"
+expect_equal "SQL_ASCII is read as UTF-8 where it is that" '&#181;&#65533;</title>' \
+	"$(heading SQL_ASCII c2b5ff html)"
+
+# radios COLLATION-OF-RADIO COLLATION-OF-LABEL
+radios() {
+	value "SELECT substring(fccrf.exhibit(fccrf.source(2450, 35, 0, 20), radio, label, 'D',
+	                                      'fcc_2021', 'markdown') COLLATE \"C\" FROM '\\d radios?')
+	       FROM (SELECT r COLLATE $1, r COLLATE $2 FROM unnest('{wifi,WiFi}'::text[]) AS r
+	             OFFSET 0) AS t (radio, label)"
+}
+
+# A server may be built without ICU.
+if [[ $(value "SELECT bool_or(collprovider = 'i') FROM pg_collation") == t ]]; then
+	sql -c "CREATE COLLATION blind (provider = icu, locale = 'und-u-ks-level2', deterministic = false)"
+	expect_equal "radios are equal as their collation says" "1 radio" "$(radios blind '"C"')"
+	expect_equal "and not as the label's says" "2 radios" "$(radios '"default"' blind)"
+fi
