@@ -186,12 +186,15 @@ apply_powers(const Power *powers, int count, Source *s, Problem *problem)
 }
 
 bool
-power_is_covered(const Reading *reading, const Source *s)
+power_is_covered(const Reading *reading, Words heading, const Source *s)
 {
 	const double levels[] = {peak_eirp_dbm(s), peak_eirp_dbm(s) - DIPOLE_DBI, eirp_dbm(s),
 							 erp_dbm(s)};
+	bool may_be_radiated =
+		(heading & WORDS_RADIATED) ||
+		!(heading & (WORD(POWER) | WORD(CONDUCTED) | WORD(TUNE_UP) | WORD(TARGET)));
 
-	for (int i = 0; i < LENGTH_OF(levels); i++)
+	for (int i = 0; may_be_radiated && i < LENGTH_OF(levels); i++)
 	{
 		if (reading->low <= levels[i] + ROUNDING_DB && levels[i] - ROUNDING_DB <= reading->high)
 			return true;

@@ -26,7 +26,7 @@ extern Power power_of(const Reading *reading, Words heading);
  */
 extern bool apply_powers(const Power *powers, int count, Source *s, Problem *problem);
 
-/* Is a figure no more than the source's power, or else its EIRP or ERP? */
-extern bool power_is_covered(const Reading *reading, const Source *s);
+/* Is a figure no more than the source's power, or else, if its heading allows, its EIRP or ERP? */
+extern bool power_is_covered(const Reading *reading, Words heading, const Source *s);
 
 #endif

@@ -238,12 +238,12 @@ gather_powers(const Row *row)
 
 /* Would the source be worse if this column, whose meaning is in doubt, counted? */
 static bool
-is_worse_than(const Reading *reading, Role role, const Source *s)
+is_worse_than(const Reading *reading, const Heading *heading, const Source *s)
 {
-	switch (role)
+	switch (heading->role)
 	{
 		case ROLE_POWER:
-			return !power_is_covered(reading, s);
+			return !power_is_covered(reading, heading->words, s);
 		case ROLE_GAIN:
 			return reading->low > s->gain_dbi;
 		case ROLE_DISTANCE:
@@ -280,7 +280,7 @@ check_doubts(const Row *row, const Source *s, Problem *problem)
 
 		if (heading->certainty != SURE && is_input(heading->role) &&
 			cell_read(row->cells[i], heading, row->habits, 0, &reading, problem) &&
-			!reading.blank && is_worse_than(&reading, heading->role, s))
+			!reading.blank && is_worse_than(&reading, heading, s))
 			return refuse(problem,
 						  "%s under %s would raise the exposure, if it is the %s; rename or remove "
 						  "that column",
