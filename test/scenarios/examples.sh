@@ -1,0 +1,58 @@
+#!/usr/bin/env bash
+# The queries in the docs give the output that stands under them, and the demo prints its figures.
+# shellcheck source=test/scenario.sh
+source test/scenario.sh
+# shellcheck source=scripts/lib/demo.sh
+source scripts/lib/demo.sh
+
+# Without what an editor or Markdown would not keep.
+tidy() {
+	sed 's/ *$//; /^$/d; s/^psql:[^ ]* //'
+}
+
+# check_page FILE: runs each ```sql block that has a ```text block straight after it.
+check_page() {
+	local line kind='' title='' query='' expected=''
+
+	while IFS= read -r line; do
+		case $kind:$line in
+		:\#*) title=${line#* } ;;
+		':```sql') kind=sql query= ;;
+		'sql:```') kind=after ;;
+		'after:```text') kind=text expected= ;;
+		after:*) kind= ;;
+		'text:```')
+			kind=
+			expect_equal "$1: $title" "$(tidy <<<"$expected")" \
+				"$(psql -X -q -v VERBOSITY=terse -P footer=off -f - <<<"$query" 2>&1 | tidy)"
+			;;
+		sql:*) query+=$line$'\n' ;;
+		text:*) expected+=$line$'\n' ;;
+		esac
+	done <"$1"
+}
+
+start_demo
+
+# As the five reports print them, but for the fourth, which left a radio out.
+sums=$(show examples/sums.sql | tr -s ' ')
+for row in '2A3SY-HPF007S | erp_threshold | 0.1327' 'BLE module | mpe | 0.0005' \
+	'Dual-band Wi-Fi | sar_threshold | 0.7096' '2AHUGSLX100H | mpe | 0.0194' \
+	'2A3Q7-HR-133S | estimated_sar | 0.4408' 'Dipole antenna | 2.52 | 2676.42'; do
+	expect_contains "demo: $row" "$row" "$sums"
+done
+
+verdicts=$(show examples/verdicts.sql | tr -s ' ')
+for row in '2A3SY-HPF007S | fcc_2021 | exempt | exemption_sum | 0.0427' \
+	'2A3Q7-HR-133S | rss102_i6 | evaluation_required'; do
+	expect_contains "demo: $row" "$row" "$verdicts"
+done
+
+expect_equal 'a radio without modes makes its device incomplete' incomplete "$(value "
+	BEGIN;
+	INSERT INTO radio VALUES ('BLE module', 'new');
+	SELECT (fccrf.assess_device(source, radio, rules)).verdict FROM transmitter WHERE device = 'BLE module';
+	ROLLBACK")"
+
+check_page README.md
+check_page docs/recipes.md
