@@ -21,6 +21,16 @@ expect_equal "its devices come worst first, and link to their exhibits" \
 	"Dual-band Wi-Fi,2A3Q7-HR-133S,2A3SY-HPF007S,2AHUGSLX100H,BLE module" "$(linked_titles reports)"
 
 stage
+
+cat >"$WORK/my sheet.csv" <<'END'
+Device,Mode,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)
+../<b>Hub,CW,2450,20,0,20
+Draft,CW,2450,soon,0,20
+END
+FILE="$WORK/my sheet.csv" scripts/demo >/dev/null
+expect_equal "a sheet's devices get exhibits too" "Draft,../&lt;b&gt;Hub" "$(linked_titles reports)"
+expect_equal "in place of the last run's" 2 "$(find reports -name 'device-*' | wc -l)"
+
 start_server reports
 out="$WORK/a folder"
 sql -c 'CREATE EXTENSION fccrf' -f test/browser/devices.sql
