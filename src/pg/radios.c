@@ -6,6 +6,7 @@
 
 #include "libpq/pqformat.h"
 #include "miscadmin.h"
+#include "port/pg_bitutils.h"
 #include "utils/datum.h"
 
 #include "rules/exact_sum.h"
@@ -70,8 +71,7 @@ many_radios(Radios *radios, MemoryContext context)
 	return radios->many;
 }
 
-/* Past the first radios the room is FEW_RADIOS, and then doubles: it is full at each power of two.
- */
+/* Past the first radios, the room is the next power of two. */
 static RadioCell *
 append(Radios *radios, MemoryContext context, Datum key, const double *terms)
 {
@@ -79,9 +79,10 @@ append(Radios *radios, MemoryContext context, Datum key, const double *terms)
 	RadioCell *radio;
 
 	if (radios->count == FIRST_RADIOS)
-		radios->cells = memcpy(MemoryContextAlloc(context, FEW_RADIOS * size), radios->cells,
-							   FIRST_RADIOS * size);
-	else if (radios->count >= FEW_RADIOS && (radios->count & (radios->count - 1)) == 0)
+		radios->cells =
+			memcpy(MemoryContextAlloc(context, pg_nextpower2_32(FIRST_RADIOS + 1) * size),
+				   radios->cells, FIRST_RADIOS * size);
+	else if (radios->count > FIRST_RADIOS && (radios->count & (radios->count - 1)) == 0)
 		radios->cells = repalloc_huge(radios->cells, 2 * size * radios->count);
 
 	radio = radio_at(radios, radios->count++);

@@ -3,14 +3,16 @@
 CREATE TABLE run (setting text, workload text, way text, ms float8, answer float8);
 
 -- Round by round, so that a change in the machine's load falls on every way alike. Round 0 warms up.
-CREATE PROCEDURE measure(setting text, rounds int, ways text[]) LANGUAGE plpgsql AS $$
+CREATE PROCEDURE measure(setting text, rounds int, ways text[], workloads text DEFAULT '%')
+LANGUAGE plpgsql AS $$
 DECLARE
     q query;
     started timestamptz;
     answer float8;
 BEGIN
     FOR round IN 0..rounds LOOP
-        FOR q IN SELECT * FROM query WHERE way = ANY (ways) ORDER BY workload, way LOOP
+        FOR q IN SELECT * FROM query WHERE way = ANY (ways) AND workload SIMILAR TO workloads
+                 ORDER BY workload, way LOOP
             started := clock_timestamp();
             EXECUTE q.statement INTO answer;
             CONTINUE WHEN round = 0;
