@@ -6,6 +6,11 @@ SET search_path = '';
 \i :calls
 \set ECHO all
 
+-- Recent minor releases refuse to retype a field while anything uses the type, as the helpers do.
+BEGIN;
+SET LOCAL client_min_messages = warning;
+DROP SCHEMA test CASCADE;
+
 -- The outcomes of those functions, and after it is undone, whether they all work again. They run
 -- beforehand too, so that whatever they keep about the type is stale.
 CREATE FUNCTION pg_temp.after(altered regtype, change text, OUT outcomes text, OUT recover boolean)
@@ -45,7 +50,7 @@ FROM unnest(ARRAY['ADD ATTRIBUTE more text',
                   'RENAME ATTRIBUTE ratio TO share']) AS change;
 
 -- A stored value, and a call that PL/pgSQL has set up and goes on using.
-BEGIN;
+SAVEPOINT unaltered;
 CREATE TEMP TABLE kept AS SELECT fccrf.source(2450, 10, 0, 20) AS s;
 CREATE FUNCTION pg_temp.eirp(dbm float8) RETURNS float8 LANGUAGE plpgsql AS $$
 BEGIN
@@ -53,16 +58,22 @@ BEGIN
 END $$;
 SELECT pg_temp.eirp(10);
 ALTER TYPE fccrf.source ADD ATTRIBUTE more text;
-SELECT test.error('SELECT pg_temp.eirp(10)'), test.error('SELECT fccrf.eirp_dbm(s) FROM pg_temp.kept');
-ROLLBACK;
+SELECT pg_temp.outcome('SELECT pg_temp.eirp(10) AS result') AS set_up,
+       pg_temp.outcome('SELECT fccrf.eirp_dbm(s) AS result FROM kept') AS stored;
+ROLLBACK TO unaltered;
 
--- A constant that was made while a field had another type outlives the change back.
-BEGIN;
-ALTER TYPE fccrf.source ALTER ATTRIBUTE power_dbm TYPE text;
-CREATE TEMP VIEW stale AS
-SELECT fccrf.eirp_dbm('(2450,abcdefg,0,20,0,100,0,2450,1,f,f,0,0)') AS whole,
-       fccrf.eirp_dbm('(2450,abcdefg,0,20,,,,,,,,,)') AS with_nulls;
-ALTER TYPE fccrf.source ALTER ATTRIBUTE power_dbm TYPE float8;
-SELECT test.error('SELECT whole FROM pg_temp.stale') AS whole,
-       test.error('SELECT with_nulls FROM pg_temp.stale') AS with_nulls;
+-- A constant that was made while a field had another type outlives the change back, unless the
+-- server refuses that change.
+CREATE FUNCTION pg_temp.stale(constant text) RETURNS text LANGUAGE plpgsql AS $$
+BEGIN
+    ALTER TYPE fccrf.source ALTER ATTRIBUTE power_dbm TYPE text;
+    EXECUTE format('CREATE TEMP VIEW stale AS SELECT fccrf.eirp_dbm(%L)', constant);
+    ALTER TYPE fccrf.source ALTER ATTRIBUTE power_dbm TYPE float8;
+    PERFORM eirp_dbm + 1 FROM stale;
+    RETURN 'WRONG: it was read';
+EXCEPTION WHEN datatype_mismatch OR feature_not_supported THEN
+    RETURN 'refused';
+END $$;
+SELECT pg_temp.stale('(2450,abcdefg,0,20,0,100,0,2450,1,f,f,0,0)') AS whole,
+       pg_temp.stale('(2450,abcdefg,0,20,,,,,,,,,)') AS with_nulls;
 ROLLBACK;

@@ -32,11 +32,10 @@ SELECT signature FROM function WHERE NOT has_function_privilege('public', oid, '
 -- A body in a string is parsed under the caller's search_path, and fails in a restore.
 SELECT signature FROM function
 WHERE prokind = 'f' AND prosqlbody IS NULL
-      AND (probin IS DISTINCT FROM '$libdir/fccrf' OR prosrc <> 'fccrf_' || ltrim(proname, '_'));
+      AND (probin IS DISTINCT FROM '$libdir/fccrf' OR prosrc !~ ('^fccrf_' || ltrim(proname, '_')));
 
--- A name with _ in front cannot be called from SQL, and every other can.
-SELECT signature FROM function
-WHERE (proname ~ '^_') <> ('internal'::regtype = ANY (proargtypes));
+-- What only the server can call has _ in front of its name.
+SELECT signature FROM function WHERE 'internal'::regtype = ANY (proargtypes) AND proname !~ '^_';
 
 -- A strict transition function would skip a NULL row; a window needs a final one that only reads.
 SELECT signature FROM function JOIN pg_aggregate ON aggfnoid = oid

@@ -13,10 +13,11 @@ INSERT INTO ordinary VALUES
     ('rules', 'text', '''fcc_2021'''), ('method', 'text', '''highest'''),
     ('unit', 'text', '''mW'''), ('format', 'text', '''html''');
 
+-- Any that SQL can call, whatever its name.
 CREATE TEMP VIEW public_function AS
 SELECT oid::regprocedure AS function, proname, prokind, prorettype, proargtypes, proargnames
 FROM pg_proc
-WHERE pronamespace = 'fccrf'::regnamespace AND proname !~ '^_';
+WHERE pronamespace = 'fccrf'::regnamespace AND 'internal'::regtype <> ALL (proargtypes);
 
 CREATE TEMP TABLE argument AS
 SELECT function, position, proargnames[position] AS name, a.type::regtype,
@@ -29,7 +30,7 @@ CREATE INDEX ON argument (function);
 -- The query that calls a function, with the arguments at some positions replaced: {"2": "NULL"}.
 -- An aggregate gets three such rows, but for an ordinary source in the second.
 CREATE FUNCTION pg_temp.call(called regprocedure, replaced jsonb DEFAULT '{}') RETURNS text
-BEGIN ATOMIC
+LANGUAGE sql AS $$
     SELECT format(CASE prokind
                   WHEN 'a' THEN 'SELECT fccrf.%s(%s) AS result FROM generate_series(1, 3) AS n'
                   ELSE 'SELECT fccrf.%s(%s) AS result' END,
@@ -44,8 +45,8 @@ BEGIN ATOMIC
                                given, type) AS typed
                    WHERE function = called))
     FROM public_function
-    WHERE function = called;
-END;
+    WHERE function = called
+$$;
 
 -- 'value'; or 'NaN', if one is in the result or was printed into it, quotations aside; or the error.
 CREATE FUNCTION pg_temp.outcome(query text) RETURNS text LANGUAGE plpgsql AS $$
