@@ -263,6 +263,8 @@ header_find(Cursor *cursor, Record *top, Record *scratch, Layout *layout, Proble
 	}
 	if (best.found < 0)
 		return refuse(problem, "the file is empty");
+	if (best.found <= 1 && text_has(cursor->text, '\0'))
+		return refuse(problem, "the file is not a text sheet; save it as CSV");
 
 	cursor->delimiter = best.cursor.delimiter;
 	record_read(&best.cursor, top, problem);

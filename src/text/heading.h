@@ -69,6 +69,9 @@ is_required(Role role)
 
 extern Heading heading_read(Text text);
 
+/* The last step of that: sets the role, the certainty and the rank from the rest. */
+extern void heading_find_role(Heading *heading);
+
 /* "frequency" */
 extern const char *role_name(Role role);
 

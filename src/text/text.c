@@ -7,15 +7,13 @@
 int
 place_in_list(Text word, const char *list)
 {
-	for (int place = 1; *list != '\0'; place++)
+	if (word.length == 0 || text_has(word, ' ') || text_has(word, '\0'))
+		return 0;
+	for (const char *p = list; (p = strchr(p, word.data[0])) != NULL; p++)
 	{
-		const char *end = list;
-
-		while (*end != ' ' && *end != '\0')
-			end++;
-		if ((size_t) (end - list) == word.length && memcmp(list, word.data, word.length) == 0)
-			return place;
-		list = skip_spaces(end);
+		if ((p == list || p[-1] == ' ') && strncmp(p, word.data, word.length) == 0 &&
+			(p[word.length] == ' ' || p[word.length] == '\0'))
+			return (int) (p - list) + 1;
 	}
 	return 0;
 }

@@ -89,7 +89,7 @@ text_has(Text text, char c)
 	return text.length > 0 && memchr(text.data, c, text.length) != NULL;
 }
 
-/* The place of a word in a list that spaces divide, counting from 1; or 0. */
+/* Where a word begins in a list that spaces divide, counting from 1; or 0. */
 extern int place_in_list(Text word, const char *list);
 
 extern uint32_t from_windows_1252(unsigned char byte);

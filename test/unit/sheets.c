@@ -125,6 +125,7 @@ encodings_and_formats(void)
 	ROWS("PK\3\4\x14\0", "!save it as CSV");
 	ROWS("%PDF-1.7\n", "!save it as CSV");
 	ROWS("\xD0\xCF\x11\xE0\xA1\xB1", "!save it as CSV");
+	ROWS("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "!save it as CSV");
 	ROWS("", "!the file is empty");
 	ROWS("\r\n \r\n", "!the file is empty");
 	ROWS("a,b\n1,2", "!the headings on line 1 are: \"a\", \"b\"");
