@@ -141,14 +141,3 @@ text_is_blank(Text text)
 	fold(text, &folded);
 	return folded_is_blank(&folded);
 }
-
-bool
-text_begins_with_figure(Text text)
-{
-	Folded folded;
-
-	if (text.length == 0 || is_digit(text.data[0]))
-		return text.length > 0;
-	fold(text_clip(text, 32), &folded);
-	return is_digit(folded.text[strspn(folded.text, " +-/<>=~.,'")]);
-}

@@ -25,7 +25,4 @@ extern void fold(Text text, Folded *folded);
 extern bool folded_is_blank(const Folded *folded);
 extern bool text_is_blank(Text text);
 
-/* Does a figure come first, after any sign or bound? Not whether it can be read. */
-extern bool text_begins_with_figure(Text text);
-
 #endif

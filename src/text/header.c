@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #include "text/fold.h"
+#include "text/typed.h"
 
 #define REQUIRED_ROLES (ROLE_DISTANCE - ROLE_FREQ + 1)
 #define MAX_SUBHEADING_ROWS 2

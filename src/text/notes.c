@@ -8,6 +8,7 @@
 #include "text/notes.h"
 
 #include "text/fold.h"
+#include "text/typed.h"
 
 #define OPENING_BYTES 256
 

@@ -13,9 +13,9 @@
 /* Digits, and the sign that parts them from the digits before. */
 typedef struct Run
 {
-	char separator;
 	const char *digits;
 	int length;
+	char separator;
 } Run;
 
 static int
@@ -46,11 +46,11 @@ take_runs(const char **p, Run runs[MAX_RUNS])
 {
 	int count = 1;
 
-	runs[0] = (Run){0, *p, count_digits(*p)};
+	runs[0] = (Run){*p, count_digits(*p), 0};
 	*p += runs[0].length;
 	for (; count < MAX_RUNS && continues(&runs[count - 1], *p); count++)
 	{
-		runs[count] = (Run){**p, *p + 1, count_digits(*p + 1)};
+		runs[count] = (Run){*p + 1, count_digits(*p + 1), **p};
 		*p += 1 + runs[count].length;
 	}
 	return count;

@@ -35,15 +35,15 @@ typedef struct Expected
 
 typedef struct Reading
 {
-	bool blank;
 	double value;
 	double low; /* low to high is all that would be printed as this value */
 	double high;
 	double top; /* of a range; else the value */
-	bool has_tolerance;
 	double tolerance_db;
 	const Unit *unit; /* as written; NULL if there was none */
 	Words words;
+	bool blank;
+	bool has_tolerance;
 	char mark; /* the decimal mark that this text proves, or 0 */
 } Reading;
 

@@ -218,18 +218,21 @@ static bool
 is_shifted(const Sheet *sheet)
 {
 	const Record *record = &sheet->record;
-	int last = sheet->layout.count - 1;
+	const Layout *layout = &sheet->layout;
+	int last_required = 0;
 
-	for (int i = last + 1; i < record->count; i++)
+	for (int i = layout->count; i < record->count; i++)
 	{
 		if (record->cells[i].length > 0)
 			return true;
 	}
+	if (record->count <= layout->count || !sheet->has_exact_row)
+		return false;
 
-	/* The cell that was pushed over the end may have been an empty one. */
-	return record->count > last + 1 && sheet->has_exact_row &&
-		   !is_required(sheet->layout.columns[last].heading.role) &&
-		   text_begins_with_figure(record->cells[last]);
+	/* What was pushed over the end may have been empty; a figure has then been pushed along. */
+	for (int i = 0; i < layout->count; i++)
+		last_required = is_required(layout->columns[i].heading.role) ? i : last_required;
+	return text_begins_with_figure(record->cells[last_required + 1]);
 }
 
 static bool

@@ -13,6 +13,8 @@
 
 #define SEVERAL_VALUES "it holds more than one value"
 
+#define MAX_PREFIX_BYTES 48
+
 typedef struct Parser
 {
 	const char *p;
@@ -435,4 +437,23 @@ typed_parse(const char *text, Dimension dimension, Typed *typed, Problem *proble
 			return false;
 	}
 	return true;
+}
+
+bool
+text_begins_with_figure(Text text)
+{
+	Folded folded;
+	Typed typed = {0};
+	Parser parser = {folded.text, DIM_NONE, &typed, NULL};
+	bool any_digit = false;
+
+	if (text.length == 0 || is_digit(text.data[0]))
+		return text.length > 0;
+	fold(text_clip(text, MAX_PREFIX_BYTES), &folded);
+	for (const char *p = folded.text; *p != '\0'; p++)
+		any_digit |= is_digit(*p);
+	if (!any_digit)
+		return false;
+	parse_prefix(&parser);
+	return is_digit(parser.p[strspn(parser.p, " +-/~.,")]);
 }

@@ -35,4 +35,7 @@ typedef struct Typed
 /* Takes folded text apart. The dimension tells a second value from a figure in a remark. */
 extern bool typed_parse(const char *text, Dimension dimension, Typed *typed, Problem *problem);
 
+/* Does a figure come first, after any sign, bound or word such as "max"? It may still not read. */
+extern bool text_begins_with_figure(Text text);
+
 #endif

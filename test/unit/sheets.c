@@ -60,6 +60,7 @@ quotes_and_line_ends(void)
 	SOURCES(HEAD "A,r,m,2412,20,5,3,20,x", "!9 cells under 8 headings");
 	SOURCES(HEAD "A,r,m,2412,20,5,3,20,\nA,r,m" GOOD, "!9 cells under 8 headings");
 	ROWS(HEAD "A,r,m" GOOD "1,\nB,r,m" GOOD "2,", "2 A/r/m Remark=1; 3 B/r/m Remark=2");
+	SOURCES(INPUTS ",,\n2412,20,5,3,20,,\n2412,20,3,20,,", "!7 cells under 6 headings");
 	ROWS("sep=;\nDevice;f, MHz;Power, dBm;Gain, dBi;Distance, cm\nA, B;2412;20,5;3;20", "3 A, B//");
 }
 
@@ -89,6 +90,9 @@ no_row_vanishes(void)
 	ROWS(HEAD "A,r,m" GOOD "\nMode,f (MHz),Power (dBm)\nx,2412,30", "2 A/r/m; 4 A//x!");
 	ROWS(HEAD "A,r,m" GOOD "\n,,,GHz,W,dBi,mm\nB,r,m" GOOD, "2 A/r/m; 3 A//!; 4 B/r/m!");
 	ROWS(HEAD "A,r,m" GOOD "\n,,,,,,,see above\nTotal,," GOOD, "2 A/r/m; 4 Total//!");
+	ROWS(HEAD
+		 "A,r,m,max 2412,max 8 dBm,max 3 dBi,min 2 cm\n,s,n,2412,EIRP 8 dBm,peak 3 dBi,min 2 cm",
+		 "2 A/r/m; 3 A/s/n");
 	ROWS(HEAD, "");
 }
 
