@@ -34,7 +34,7 @@ static RowType source_type = {
 void
 raise_invalid_field(const Source *s, int field)
 {
-	raise_out_of_range(&(RangeFault){source_range(field, s->freq_mhz), source_get(s, field)});
+	raise_out_of_range(&(RangeFault){source_range(s, field), source_get(s, field)});
 }
 
 /* A constant in a view can outlive an ALTER TYPE and its undoing, so the tuple is not trusted. */

@@ -113,14 +113,14 @@ source_set(Source *s, int field, double value)
 		*(double *) place = value;
 }
 
-/* The range of a field, in a source whose frequency is freq_mhz. */
+/* The range of a field, in a source whose earlier fields are set. */
 static inline Range
-source_range(int field, double freq_mhz)
+source_range(const Source *s, int field)
 {
 	Range range = source_fields[field].range;
 
 	if (field == FIELD_FREQ_HI)
-		range.min = freq_mhz;
+		range.min = s->freq_mhz;
 	return range;
 }
 
@@ -128,10 +128,9 @@ source_range(int field, double freq_mhz)
 static inline bool
 source_set_checked(Source *s, int field, double value)
 {
-	Range range;
+	Range range = source_range(s, field);
 
 	source_set(s, field, value);
-	range = source_range(field, s->freq_mhz);
 	return source_fields[field].is_flag || range_holds(&range, value);
 }
 
@@ -141,7 +140,7 @@ source_check(const Source *s, RangeFault *fault)
 {
 	for (int field = 0; field < SOURCE_FIELDS; field++)
 	{
-		*fault = (RangeFault){source_range(field, s->freq_mhz), source_get(s, field)};
+		*fault = (RangeFault){source_range(s, field), source_get(s, field)};
 		if (!range_holds(&fault->range, fault->value))
 			return false;
 	}
