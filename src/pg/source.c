@@ -93,7 +93,10 @@ verify_record(HeapTupleHeader tuple)
 	ReleaseTupleDesc(descriptor);
 }
 
-/* The tuple of a datum, aligned. One from a table has a short header, and goes into space. */
+/*
+ * The tuple of a datum, aligned. One from a table has a short header, and goes into space. Not by
+ * DatumGetHeapTupleHeader(): recent minor releases made that a function, which older ones lack.
+ */
 static inline HeapTupleHeader
 unpack(Datum datum, void *space)
 {
@@ -103,7 +106,7 @@ unpack(Datum datum, void *space)
 		return (HeapTupleHeader) value;
 	if (VARATT_IS_EXTERNAL(value) || !VARATT_IS_SHORT(value) ||
 		VARSIZE_SHORT(value) - VARHDRSZ_SHORT != TUPLE_SIZE - VARHDRSZ)
-		return DatumGetHeapTupleHeader(datum);
+		return (HeapTupleHeader) PG_DETOAST_DATUM(datum);
 
 	SET_VARSIZE(space, TUPLE_SIZE);
 	memcpy(VARDATA(space), VARDATA_SHORT(value), TUPLE_SIZE - VARHDRSZ);
