@@ -24,11 +24,11 @@ expect_equal "installing the server made no cluster" 0 "$(pg_lsclusters -h | wc 
 expect_success "make deb builds $name" make deb
 expect_success "apt installs it" apt_get install "./${name}_"*.deb
 expect_readme_query "the README's query runs from the package"
-expect_success "the SQL tests pass on the package" make installcheck
+expect_success "the SQL tests pass on the package" make -s installcheck
 expect_success "apt removes it" apt-get -y purge "$name"
 expect_equal "no file of the package is left" 0 "$(system_files)"
 
-expect_success "make install" make install
+expect_success "make install" make -s install
 expect_readme_query "the README's query runs after make install"
 expect_success "make uninstall" make uninstall
 expect_equal "no installed file is left" 0 "$(system_files)"
