@@ -56,13 +56,20 @@ install_packages() {
 	hash -r
 }
 
-# need COMMAND[:PACKAGE]...
-need() {
-	local item missing=()
+# lacking_commands COMMAND[:PACKAGE]...: prints the packages of those that are not there.
+lacking_commands() {
+	local item
 
 	for item; do
-		have "${item%%:*}" || missing+=("${item#*:}")
+		have "${item%%:*}" || echo "${item#*:}"
 	done
+}
+
+# need COMMAND[:PACKAGE]...
+need() {
+	local missing
+
+	mapfile -t missing < <(lacking_commands "$@")
 	install_packages "${missing[@]}"
 }
 
@@ -175,18 +182,13 @@ install_debian_postgres() {
 	fi
 }
 
-lacking_build_tools() {
-	have cc || echo gcc
-	have make || echo make
-	lacking libc6-dev
-}
-
-# Sets PG_CONFIG to the full path of a supported PostgreSQL's, with a compiler ready. All that is
-# missing is installed, or named, at once.
+# need_postgres [COMMAND[:PACKAGE]...]: sets PG_CONFIG to the full path of a supported PostgreSQL's,
+# with a compiler and those commands ready. All that is missing is installed, or named, at once.
+# shellcheck disable=SC2120 # most callers need nothing more
 need_postgres() {
 	local major tools
 
-	mapfile -t tools < <(lacking_build_tools)
+	mapfile -t tools < <(lacking_commands cc:gcc make "$@" && lacking libc6-dev)
 	if [[ -n ${PG_CONFIG:-} ]]; then
 		have "$PG_CONFIG" || die "PG_CONFIG is \"$PG_CONFIG\", which is not a program"
 		major=$(major_of "$PG_CONFIG")
