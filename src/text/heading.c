@@ -15,8 +15,9 @@ static const struct
 	const char *names;
 } name_headings[] = {
 	{ROLE_DEVICE,
-	 "host hostdevice hostmodel device deviceid devicename fccid fccidentifier fccidno "
-	 "fccidic fccidicid fccidmodel modelfccid devicemodel model modelno modelnumber modelname "
+	 "host hostdevice hostmodel device deviceid deviceno devicename fccid fccidentifier fccidno "
+	 "fccidic fccidicid fccidmodel modelfccid devicemodel model modelid modelno modelnumber "
+	 "modelname "
 	 "productmodel eut eutname eutmodel dut product productname productid equipment icid"},
 	{ROLE_RADIO, "radio radioid radioname radiono radiomodule transmitter transmitterid"},
 	{ROLE_LABEL, "label mode modes bandmode modeband testmode operatingmode operationmode txmode "

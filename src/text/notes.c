@@ -65,6 +65,17 @@ is_marked(const char *text)
 		   opens_with(text, "note notes nb remark remarks comment comments conclusion");
 }
 
+/* "1. ", "2) " or "(3) " */
+static bool
+is_numbered(const char *text)
+{
+	size_t digits;
+
+	take(&text, "(");
+	digits = strspn(text, "0123456789");
+	return digits > 0 && is_among(text[digits], ".)") && text[digits + 1] == ' ';
+}
+
 static bool
 is_total(const char *text)
 {
@@ -133,7 +144,7 @@ has_more(const Record *record, const Layout *layout, int first)
 }
 
 bool
-is_note(const Record *record, const Layout *layout, bool below)
+is_note(const Record *record, const Layout *layout, Place place)
 {
 	int first = 0;
 	int figures = count_figures(record, layout);
@@ -161,8 +172,12 @@ is_note(const Record *record, const Layout *layout, bool below)
 
 	if (is_marked(opening) || is_total(opening))
 		return alone || strchr(opening, ':') != NULL;
-	if (!below)
+	if (place == AMONG_ROWS)
 		return false;
+	if (place == AMONG_NOTES && first == 0 &&
+		((is_numbered(opening) && (alone || (record->count > 1 && record->spaced[1]))) ||
+		 (record->filled == 1 && role_at(layout, 0) == ROLE_DEVICE)))
+		return true;
 	if (first == 0 && is_footer(opening))
 		return alone || strchr(opening, ':') != NULL;
 	return alone ? is_prose(opening, role_at(layout, first))

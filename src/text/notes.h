@@ -10,8 +10,14 @@
 /* How many of a record's input cells begin with a figure. */
 extern int count_figures(const Record *record, const Layout *layout);
 
-/* below says that no row with figures follows. */
-extern bool is_note(const Record *record, const Layout *layout, bool below);
+typedef enum Place
+{
+	AMONG_ROWS,
+	BELOW_ROWS, /* no row with figures follows */
+	AMONG_NOTES /* and a note came before */
+} Place;
+
+extern bool is_note(const Record *record, const Layout *layout, Place place);
 
 /* "Total" */
 extern bool names_a_total(Text cell);

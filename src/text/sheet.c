@@ -31,7 +31,8 @@ struct Sheet
 	int last_data_line;
 	bool has_exact_row; /* one with no more cells than headings */
 
-	bool by_model; /* the device has its name from the second column */
+	bool after_note; /* below the last row */
+	bool by_model;	 /* the device has its name from the second column */
 	size_t device_length;
 	char device[MAX_CELL_BYTES];
 	Reading readings[MAX_COLUMNS];
@@ -263,6 +264,20 @@ read_source(Sheet *sheet, Source *s, Problem *problem)
 	return row_source(&row, s, problem);
 }
 
+static bool
+take_note(Sheet *sheet, int figures)
+{
+	const Record *record = &sheet->record;
+	bool below = record->line > sheet->last_data_line;
+	Place place = sheet->after_note ? AMONG_NOTES : (below ? BELOW_ROWS : AMONG_ROWS);
+
+	if (figures >= FIGURES_OF_DATA || (record->stray_quote && record->filled > 1) ||
+		!is_note(record, &sheet->layout, place))
+		return false;
+	sheet->after_note = below;
+	return true;
+}
+
 bool
 sheet_next(Sheet *sheet, SheetRow *row)
 {
@@ -272,9 +287,7 @@ sheet_next(Sheet *sheet, SheetRow *row)
 	{
 		if (!advance(sheet, &figures, &row->problem))
 			return false;
-	} while (figures < FIGURES_OF_DATA &&
-			 !(sheet->record.stray_quote && sheet->record.filled > 1) &&
-			 is_note(&sheet->record, &sheet->layout, sheet->record.line > sheet->last_data_line));
+	} while (take_note(sheet, figures));
 
 	row->line = sheet->record.line;
 	set_names(sheet, row);

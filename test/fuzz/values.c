@@ -51,8 +51,8 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		rest = tab ? (Text){tab + 1, rest.length - cells[i].length - 1} : text_of("");
 	}
 
-	for (UnitId unit = UNIT_MHZ; unit <= UNIT_W_KG; unit++)
-		try_value(cells[0], &unit_table[unit]);
+	/* The length picks the unit, so that one more space tries the next. */
+	try_value(cells[0], &unit_table[size % (UNIT_W_KG + 1)]);
 	unit_named(cells[0]);
 	if (parse_source(cells, &s, &problem))
 		require_valid_source(&s);

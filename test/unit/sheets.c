@@ -71,6 +71,8 @@ titles_and_notes(void)
 		 "Note 1: peak values\n,s,n" GOOD "\n,,,,,,,0.71\nTotal,,,,,,,0.71\n* declared\n"
 		 "1. The gain is declared, 3 dBi at most, by the maker\nTested by:,Lab\nEND OF REPORT",
 		 "5 A/r/m; 7 A/s/n");
+	ROWS(HEAD "A,r,m" GOOD "\n\nNotes\n1) 20 cm\n2. 5 GHz is off, see annex\n(3) peak\nPASS\nB,r",
+		 "2 A/r/m; 9 B/r/!");
 }
 
 static void
