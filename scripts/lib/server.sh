@@ -41,6 +41,9 @@ clean_up() {
 			as_server "$BINDIR/pg_ctl" -s -D "${pid_file%/*}" -m immediate stop 2>/dev/null || true
 	done
 	rm -rf "$WORK"
+
+	# A shell that runs us in a loop stops only if it sees that the signal ended us.
+	((status != 130)) || { trap - INT && kill -INT $$; }
 	exit "$status"
 }
 
