@@ -3,8 +3,8 @@
  *		Spares mpe_ratio(source(...)) its tuple, which costs about as much as its formula.
  *
  * The planner puts _mpe_ratio(...) in its place, a call on the same arguments with the same
- *results, errors and NULLs. It does the same to an index's expression, so the two still match.
- *Nothing that is stored or dumped names the new function.
+ * results, errors and NULLs. It does the same to an index's expression, so the two still match.
+ * Nothing that is stored or dumped names the new function.
  */
 #include "pg/source.h"
 

@@ -4,7 +4,7 @@
  *
  * Rows of one radio take turns, so to take two radios for one would understate the exposure. Keys
  * are equal when GROUP BY would say so; those of a type that cannot be hashed, when their bytes
- *are.
+ * are the same.
  */
 #ifndef FCCRF_PG_RADIO_KEYS_H
 #define FCCRF_PG_RADIO_KEYS_H

@@ -37,7 +37,8 @@ extern void row_type_verify(const RowType *type, TupleDesc descriptor);
 
 extern void row_type_load(RowType *type, Oid oid);
 
-/* Verifies a type, without a look-up if it is the last one. Use the result at once: it has no pin.
+/*
+ * Verifies a type, without a look-up if it is the last one. Use the result at once: it has no pin.
  */
 static inline TupleDesc
 row_type_descriptor(RowType *type, Oid oid)

@@ -39,8 +39,7 @@ field_or_default(const NullableDatum *fields, int field)
 	return field_number(fields[field].value, field);
 }
 
-/* Are the optional fields as a call that leaves them out has them? Costs less than checking them.
- */
+/* Do the optional fields all have their defaults? That costs less than checking each range. */
 static pg_attribute_always_inline bool
 has_only_defaults(const NullableDatum *fields)
 {

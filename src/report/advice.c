@@ -83,7 +83,8 @@ write_need(Writer *w, const Worksheet *sheet, int first, int last, const char *n
 	else
 		put_words(w, "Sources %d %s %d", first + 1, last == first + 1 ? "and" : "to", last + 1);
 
-	/* A distance in the need leaves the other radios out, and must not be taken for the device's.
+	/*
+	 * A distance in the need leaves the other radios out, and must not be taken for the device's.
 	 */
 	if (sheet->radios > 1 && entry_at(sheet, first)->has_source)
 		put_words(w, ", %swith the other radios off", first == last ? "" : "each ");

@@ -1,7 +1,6 @@
 /*
  * distance_chart.c
- *		The combined MPE ratio against distance. Both axes are logarithmic, so it is a straight
- *line.
+ *		The combined MPE ratio against distance: a straight line, on two logarithmic axes.
  *
  * Positions are worked out from common logarithms, which no valid input can overflow.
  */

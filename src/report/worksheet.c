@@ -212,7 +212,8 @@ assess(Worksheet *sheet)
 	}
 }
 
-/* The fewest at which a reviewer who adds up the printed terms, and rounds, gets the printed total.
+/*
+ * The fewest at which a reviewer who adds up the printed terms, and rounds, gets the printed total.
  */
 static int
 decimals_that_add_up(const Worksheet *sheet)

@@ -1,7 +1,6 @@
 /*
  * worksheet.h
- *		What the engine makes of an exhibit's rows: everything that the document says, without
- *words.
+ *		What the engine makes of an exhibit's rows: all that the document says, without words.
  */
 #ifndef FCCRF_WORKSHEET_H
 #define FCCRF_WORKSHEET_H

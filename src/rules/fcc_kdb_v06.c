@@ -90,7 +90,8 @@ threshold_under_100_mhz(Setting at, double freq_mhz)
 	return threshold_from_100_mhz((Setting){STEP_A_TO_MM, at.n}, STEP_C_UNDER_MHZ) * factor / 2;
 }
 
-/* Step b) has a falling and a rising term, so under the knee it is least where their slopes cancel.
+/*
+ * Step b) has a falling and a rising term, so under the knee it is least where their slopes cancel.
  */
 static Strictest
 step_b_over_band(Setting at, double lo_mhz, double hi_mhz)

@@ -6,7 +6,8 @@
 #include "rules/fcc_limits.h"
 #include "rules/thresholds.h"
 
-/* Below this, nerve stimulation has limits of its own, which the exemption is not known to waive.
+/*
+ * Below this, nerve stimulation has limits of its own, which the exemption is not known to waive.
  */
 #define EXEMPTION_FROM_MHZ 10
 

@@ -4,6 +4,6 @@
 -- may have made and filled. It therefore evaluates no expression, and never says OR REPLACE.
 --
 -- Functions whose names start with _ are parts of other functions, and not for users to call.
--- A COST is the time of a call over that of a float8 operator, as docs/performance.md measures it.
+-- A COST is the time of a call over that of a float8 operator, roughly: see test/bench/costs.sql.
 
 GRANT USAGE ON SCHEMA fccrf TO PUBLIC;

@@ -31,7 +31,8 @@ typedef struct SheetRow
 	int extra_count;
 } SheetRow;
 
-/* NULL if the file is refused as a whole, which never happens later. file must outlive the sheet.
+/*
+ * NULL if the file is refused as a whole, which never happens later. file must outlive the sheet.
  */
 extern Sheet *sheet_open(const Host *host, Text file, Problem *problem);
 

@@ -61,7 +61,8 @@ const Unit unit_table[] = {
 	LINEAR("mW/kg", DIM_SAR, -3, "mw/kg"),
 };
 
-/* Steps over the stroke of a unit such as mW/cm2, which may be "per", or a space in a field name.
+/*
+ * Steps over the stroke of a unit such as mW/cm2, which may be "per", or a space in a field name.
  */
 static bool
 take_stroke(const char **p)

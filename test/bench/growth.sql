@@ -4,7 +4,7 @@
 \ir workloads.sql
 \ir harness.sql
 
-CREATE UNLOGGED TABLE radios AS SELECT generate_series(1, :rows / 20) AS radio;
+CREATE UNLOGGED TABLE radios AS SELECT generate_series(1, :rows / 2) AS radio;
 INSERT INTO query VALUES
 ('4 one group of radios', 'fccrf', 'SELECT fccrf.simultaneous_sum(1, radio) FROM radios');
 
@@ -13,7 +13,7 @@ CALL measure('small', 3, '{scan, fccrf}');
 INSERT INTO modes
 SELECT device + copy * (:rows / 8 + 1), radio, freq_mhz, power_dbm, gain_dbi, distance_cm
 FROM generate_series(1, 9) AS copy, LATERAL (SELECT * FROM modes OFFSET 0) AS m;
-INSERT INTO radios SELECT generate_series(:rows / 20 + 1, :rows / 2);
+INSERT INTO radios SELECT generate_series(:rows / 2 + 1, :rows * 5);
 VACUUM ANALYZE modes, radios;
 
 CALL measure('large', 3, '{scan, fccrf}');
