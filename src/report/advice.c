@@ -139,8 +139,8 @@ static const char *
 why_no_prediction(const Manual *manual)
 {
 	if (manual->measured)
-		return "A measurement holds only at the distance at which it was made, so no other "
-			   "distance is predicted.";
+		return "A measurement holds only at the distance at which it was made, so MPE is not "
+			   "given against distance.";
 	if (isnan(manual->mpe_cm))
 		return "The rule set's power density limits do not cover every band, so no distance is "
 			   "predicted from MPE.";

@@ -12,6 +12,8 @@
 static void
 survey(Manual *manual, const Worksheet *sheet)
 {
+	bool new_radio = false;
+
 	manual->mpe_applies = true;
 	for (int i = 0; i < sheet->exhibit->count; i++)
 	{
@@ -27,6 +29,13 @@ survey(Manual *manual, const Worksheet *sheet)
 		manual->occupational |= s->occupational;
 		manual->limb |= s->limb;
 		reach_add(&manual->reach, sheet->exhibit->book, s, starts_radio(sheet, i));
+
+		new_radio |= starts_radio(sheet, i);
+		if (routes_measurement(&routes) == NULL)
+		{
+			reach_add(&manual->unmeasured, sheet->exhibit->book, s, new_radio);
+			new_radio = false;
+		}
 	}
 }
 
@@ -39,16 +48,39 @@ passes_at(const Worksheet *sheet, double distance_cm)
 	return is_pass(a.verdict);
 }
 
+/* The whole centimetre from which the predictions fit into what the measurements leave, or NAN. */
+static double
+separation_beside_measurements(const Manual *manual, const Worksheet *sheet)
+{
+	double far_cm = reach_separation_cm(&manual->unmeasured);
+	double near_cm = far_cm - 1;
+
+	while (!passes_at(sheet, far_cm))
+	{
+		if (far_cm > source_fields[FIELD_DISTANCE].range.max)
+			return NAN;
+		near_cm = far_cm;
+		far_cm *= 2;
+	}
+	while (far_cm - near_cm > 1)
+	{
+		double middle_cm = floor((near_cm + far_cm) / 2);
+
+		*(passes_at(sheet, middle_cm) ? &far_cm : &near_cm) = middle_cm;
+	}
+	return far_cm;
+}
+
 /* What was assessed, unless the predicted density is over its limit farther out. */
 static double
 separation_of_pass(const Manual *manual, const Worksheet *sheet)
 {
 	double assessed_cm = round_up_cm(manual->farthest_cm);
-	bool over_farther_out =
-		!isnan(manual->mpe_cm) &&
-		!at_most(db_to_ratio(reach_ratio_db(&manual->reach, greater(assessed_cm, MOBILE_CM))), 1);
+	double ratio_db = reach_ratio_db(&manual->unmeasured, greater(assessed_cm, MOBILE_CM));
 
-	return !over_farther_out && passes_at(sheet, assessed_cm) ? assessed_cm : manual->mpe_cm;
+	if (!isnan(ratio_db) && !at_most(db_to_ratio(ratio_db), 1))
+		return manual->measured ? separation_beside_measurements(manual, sheet) : manual->mpe_cm;
+	return passes_at(sheet, assessed_cm) ? assessed_cm : manual->mpe_cm;
 }
 
 /* Where MPE stops at 20 cm, exemptions may carry the device further in. */

@@ -21,6 +21,7 @@ typedef struct Manual
 	bool limb;
 
 	Reach reach;
+	Reach unmeasured; /* of the sources to which no measurement applies */
 	double mpe_cm; /* from here on predicted MPE passes; NAN if measured, or if it never applies */
 
 	/*

@@ -158,6 +158,16 @@ separations_worked_out(void)
 	exhibit = device_of("fcc_kdb_v06", 1, &dish);
 	CHECK(separation_cm(&exhibit) == 90);
 
+	/*
+	 * Another radio's measurement must not hide that. Its SAR takes an eighth of the sum, which
+	 * leaves sqrt(15849 / (4 pi 0.875)) = 37.97 cm, where 35.5 would do alone.
+	 */
+	pair[0] = source_make(2450, 20, 0, 10);
+	pair[0].measured_sar_w_kg = 0.2;
+	pair[1] = source_make(2450, 27, 15, 10);
+	exhibit = device_of("fcc_kdb_v06", 2, pair);
+	CHECK(separation_cm(&exhibit) == 38);
+
 	/* The prediction would pass at 20 cm, where the measurement says otherwise. */
 	portable.distance_cm = 20;
 	portable.measured_mw_cm2 = 1.5;
