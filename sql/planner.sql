@@ -45,3 +45,10 @@ RETURNS fccrf.source LANGUAGE plpgsql AS $$ BEGIN RETURN fccrf.source(f, 30, 0, 
 SELECT test.near(fccrf.mpe_ratio(pg_temp.source(freq_mhz, 0, 0, 1, 0, 100, 0, NULL, 1, false, false, 0, 0)),
                  0.1989437 / 0.6)
 FROM mode;
+
+-- Nor does it get round a privilege.
+BEGIN;
+REVOKE EXECUTE ON FUNCTION fccrf.mpe_ratio FROM PUBLIC;
+SET LOCAL ROLE pg_monitor;
+SELECT test.error('SELECT fccrf.mpe_ratio(fccrf.source(n, 0, 0, 20)) FROM generate_series(1, 2) AS n');
+ROLLBACK;

@@ -17,6 +17,8 @@ SELECT pg_temp.radios('{-1, 2, -1}'::int2[]) AS int2,
 
 -- Keys of several columns, past the few that are searched in turn.
 SELECT fccrf.simultaneous_sum(1, (n % 5, (n % 4)::text)) AS record_20,
+       fccrf.simultaneous_sum(1, (round(n % 10, n % 3), 1)) AS by_value_10,
+       fccrf.simultaneous_sum(1, (n % 12, B'1', '1'::json)) AS by_bytes_12,
        fccrf.simultaneous_sum(1, ARRAY[n % 5, n % 3]) AS array_15,
        fccrf.simultaneous_sum(1, round(n % 11, n % 3)) AS numeric_11
 FROM generate_series(1, 200) AS n;

@@ -19,6 +19,11 @@
 #include "varatt.h"
 #endif
 
+#if PG_VERSION_NUM >= 160000
+#define pg_proc_aclcheck(function, role, mode)                                                     \
+	object_aclcheck(ProcedureRelationId, function, role, mode)
+#endif
+
 #if PG_VERSION_NUM == 150000
 #define InitMaterializedSRF SetSingleFuncCall
 #endif

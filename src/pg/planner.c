@@ -10,9 +10,11 @@
 
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
+#include "miscadmin.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "nodes/supportnodes.h"
+#include "utils/acl.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 #include "utils/syscache.h"
@@ -35,6 +37,12 @@ function_of_fields(Oid schema, const char *name, int extra)
 						   ObjectIdGetDatum(schema));
 }
 
+static bool
+may_call(Oid function)
+{
+	return pg_proc_aclcheck(function, GetUserId(), ACL_EXECUTE) == ACLCHECK_OK;
+}
+
 /* Names and defaults have been resolved by now, in both calls. */
 static FuncExpr *
 without_tuple(const FuncExpr *call)
@@ -49,6 +57,10 @@ without_tuple(const FuncExpr *call)
 	schema = get_func_namespace(call->funcid);
 	fused = function_of_fields(schema, "_mpe_ratio", 1);
 	if (!OidIsValid(fused) || constructor->funcid != function_of_fields(schema, "source", 0))
+		return NULL;
+
+	/* As when the planner inlines a function: privileges are those of the call as written. */
+	if (!may_call(call->funcid) || !may_call(constructor->funcid) || !may_call(fused))
 		return NULL;
 
 	source_type_verify(constructor->funcresulttype);

@@ -4,6 +4,7 @@
  */
 #include "pg/radio_keys.h"
 
+#include "access/htup_details.h"
 #include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
 #include "common/hashfn.h"
@@ -28,7 +29,7 @@ choose_method(KeyType *keys, MemoryContext context)
 {
 	TypeCacheEntry *entry = lookup_type_cache(keys->type, TYPECACHE_EQ_OPR | TYPECACHE_HASH_PROC);
 
-	/* The type cache cannot vouch for the fields of a record; hash_record() checks them itself. */
+	/* The type cache cannot vouch for the fields of a record. */
 	Oid hash = keys->type == RECORDOID ? F_HASH_RECORD : entry->hash_proc;
 
 	keys->length = entry->typlen;
@@ -39,9 +40,37 @@ choose_method(KeyType *keys, MemoryContext context)
 		keys->method = keys->by_value ? KEYS_BY_DATUM : KEYS_BY_BYTES;
 		return;
 	}
-	keys->method = KEYS_BY_OPERATOR;
+	keys->method = keys->type == RECORDOID ? KEYS_OF_RECORD : KEYS_BY_OPERATOR;
 	fmgr_info_cxt(get_opcode(entry->eq_opr), &keys->equal, context);
 	fmgr_info_cxt(hash, &keys->hash, context);
+}
+
+static KeyMethod
+method_for_record(Datum key)
+{
+	HeapTupleHeader record = (HeapTupleHeader) PG_DETOAST_DATUM(key);
+	TupleDesc fields =
+		lookup_rowtype_tupdesc(HeapTupleHeaderGetTypeId(record), HeapTupleHeaderGetTypMod(record));
+	KeyMethod method = KEYS_BY_OPERATOR;
+
+	for (int i = 0; i < fields->natts; i++)
+	{
+		const FormData_pg_attribute *field = TupleDescAttr(fields, i);
+
+		if (!field->attisdropped &&
+			!OidIsValid(lookup_type_cache(field->atttypid, TYPECACHE_HASH_PROC)->hash_proc))
+			method = KEYS_BY_BYTES;
+	}
+	ReleaseTupleDesc(fields);
+	return method;
+}
+
+static inline KeyMethod
+method_for(KeyType *keys, Datum key)
+{
+	if (unlikely(keys->method == KEYS_OF_RECORD))
+		keys->method = method_for_record(key);
+	return keys->method;
 }
 
 KeyType *
@@ -122,7 +151,7 @@ keys_equal_indirectly(KeyType *keys, Datum a, Datum b)
 	const char *a_bytes;
 	const char *b_bytes;
 
-	if (keys->method == KEYS_BY_OPERATOR)
+	if (method_for(keys, a) == KEYS_BY_OPERATOR)
 		return DatumGetBool(FunctionCall2Coll(&keys->equal, keys->collation, a, b));
 
 	a_bytes = key_bytes(keys, a, &a_size);
@@ -136,7 +165,7 @@ key_hash(KeyType *keys, Datum key)
 	Size size = sizeof(key);
 	const char *bytes = (const char *) &key;
 
-	if (keys->method == KEYS_BY_OPERATOR)
+	if (method_for(keys, key) == KEYS_BY_OPERATOR)
 		return DatumGetUInt32(FunctionCall1Coll(&keys->hash, keys->collation, key));
 	if (keys->method == KEYS_BY_BYTES)
 		bytes = key_bytes(keys, key, &size);

@@ -15,7 +15,8 @@ typedef enum KeyMethod
 {
 	KEYS_BY_DATUM,
 	KEYS_BY_BYTES,
-	KEYS_BY_OPERATOR
+	KEYS_BY_OPERATOR,
+	KEYS_OF_RECORD /* one of the last two, when the first key has shown its fields */
 } KeyMethod;
 
 typedef struct KeyType
