@@ -5,9 +5,10 @@ CREATE TEMP VIEW fleet AS
 SELECT row_number() OVER (ORDER BY (a).margin_db NULLS FIRST, passes, (a).verdict DESC,
                                    device COLLATE "C", rules COLLATE "C") AS rank,
        row_number() OVER (ORDER BY device COLLATE "C", rules COLLATE "C") AS number,
-       device, rules, sources, passes, (a).verdict, (a).ratio, (a).margin_db
+       device, rules, sources, passes, (a).verdict, (a).ratio, (a).margin_db, tightest_source_db
 FROM (SELECT device, lower(rules) AS rules, count(*) AS sources,
-             fccrf.assess_device(source, radio, rules) AS a
+             fccrf.assess_device(source, radio, rules) AS a,
+             min((fccrf.assess(source, rules)).margin_db) AS tightest_source_db
       FROM transmitter
       GROUP BY device, lower(rules)) AS assessed,
      LATERAL (SELECT (a).verdict IN ('exempt', 'compliant')) AS result (passes);
@@ -54,12 +55,15 @@ FROM (VALUES (1, 'exceeds_limit',       '&times;', 'Exceeds limit'),
 
 CREATE TEMP VIEW fleet_row AS
 SELECT rank, format(
-    '<tr class="%s"><td class="rank">%s</td><th scope="row">%s</th><td class="verdict">%s</td>'
+    '<tr class="%s"><td class="rank">%s</td><th scope="row">%s%s</th><td class="verdict">%s</td>'
     '<td class="margin">%s</td><td class="bar"><div>%s</div></td><td class="ratio">%s</td>'
     '<td class="rules">%s</td></tr>',
     verdict, rank,
     CASE WHEN file IS NULL THEN name || ' <i>(too many sources for an exhibit)</i>'
          ELSE format('<a href="%s">%s</a>', file, name) END,
+    CASE WHEN passes AND tightest_source_db < margin_db - 0.005
+         THEN format('<small>One source has only %s dB</small>',
+                     pg_temp.margin_text(tightest_source_db, passes)) END,
     label, pg_temp.margin_text(margin_db, passes), pg_temp.bar(margin_db, passes),
     pg_temp.ratio_text(ratio, passes), pg_temp.html(rules)) AS html
 FROM listed JOIN verdict_label USING (verdict),
@@ -92,6 +96,7 @@ table{width:100%;border-collapse:collapse;font-size:.93rem;font-variant-numeric:
 th,td{padding:.38rem .55rem;border-bottom:1px solid #e3e7eb;text-align:left;white-space:nowrap}
 thead th{position:sticky;top:0;z-index:1;background:#edf0f3}
 tbody th{font-weight:400;white-space:normal;overflow-wrap:anywhere}
+tbody th small{display:block;font-weight:700;color:#7d4e00}
 td.verdict{color:var(--tone)}
 .rank,.margin,.ratio{text-align:right}
 .rank{width:1%}

@@ -18,7 +18,7 @@ SELECT EXISTS (SELECT FROM verdict WHERE verdict IN ('evaluation_required', 'exc
 
 \if :any_to_do
     \pset title 'What is left to do'
-    SELECT device, reason
+    SELECT device, regexp_replace(reason, '(.{40,70}) ', E'\\1\n', 'g') AS reason
     FROM verdict
     WHERE verdict IN ('evaluation_required', 'exceeds_limit')
     ORDER BY first_line;

@@ -14,12 +14,9 @@ FROM verdict
 ORDER BY device, own DESC;
 
 \pset title 'What is left to do'
-\pset format wrapped
-\pset columns 100
-SELECT device, rules, reason
+SELECT device, rules, regexp_replace(reason, '(.{40,70}) ', E'\\1\n', 'g') AS reason
 FROM verdict
 WHERE verdict NOT IN ('exempt', 'compliant')
 ORDER BY device, own DESC;
 
-\pset format aligned
 \pset title

@@ -86,3 +86,14 @@ SELECT test.error(format('SELECT fccrf.assess_device(%s) FROM pg_temp.sensor', a
 
 -- Rules in the place of the radio do not parse.
 SELECT left(test.error($$SELECT fccrf.assess_device(s, 'rss102_i6') FROM pg_temp.sensor$$), 5);
+
+-- Where they do parse, they are refused. With rules of its own, a radio may have any name.
+SELECT test.error(format('SELECT fccrf.assess_device(s, %s) FROM pg_temp.sensor', radio)) FROM (VALUES
+    ($$'rss102_i6'::text$$), ($$'EU_1999'::varchar$$), ($$'fcc_2021'::char(12)$$)
+) AS v (radio);
+SELECT fccrf.assess_device(s, 'eu_1999'::text, 'fcc_2021') = fccrf.assess_device(s, 1) AS one_radio FROM sensor;
+
+-- Five flat estimates of 0.4 W/kg over 1.6, which no lower power would mend.
+SELECT test.is(a, 'evaluation_required', 'mixed_sum', 1.25), (a).reason ~ 'the same at any power' AS explained
+FROM (SELECT fccrf.assess_device(fccrf.source(2450, -30, 0, 6), n, 'fcc_kdb_v06') AS a
+      FROM generate_series(1, 5) AS n) AS device;

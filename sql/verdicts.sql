@@ -59,7 +59,8 @@ SELECT (fccrf.assess(s, rules)).reason FROM (VALUES
     ('fcc_2021', fccrf.source(2450, -3, 0, 5, measured_mw_cm2 => 50)),
     ('rss102_i6', pg_temp.mw(2450, 1, 0, 1)),
     ('eu_1999', pg_temp.mw(6.78, 1, 0, 1)),
-    ('eu_1999', fccrf.source(6.78, 40, 0, 1, measured_sar_w_kg => 1))
+    ('eu_1999', fccrf.source(6.78, 40, 0, 1, measured_sar_w_kg => 1)),
+    ('fcc_2021', fccrf.source(2450, 40, 10, 20, measured_sar_w_kg => 1))
 ) AS v (rules, s);
 
 SELECT fccrf.assess(NULL) IS NULL AS no_verdict, (SELECT count(*) FROM fccrf.routes(NULL)) AS no_routes;

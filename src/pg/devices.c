@@ -4,7 +4,9 @@
  */
 #include "pg/aggregate.h"
 
+#include "catalog/pg_type.h"
 #include "libpq/pqformat.h"
+#include "utils/builtins.h"
 
 #include "pg/radios.h"
 #include "pg/source.h"
@@ -128,6 +130,28 @@ spacing_argument(FunctionCallInfo fcinfo)
 	return number_argument(fcinfo, ARG_SPACING, range);
 }
 
+/*
+ * Other functions take (s, rules). Here that would make all rows one radio, which understates the
+ * exposure. A bare literal does not parse, but a column or a parameter does.
+ */
+static void
+refuse_rules_as_radio(FunctionCallInfo fcinfo)
+{
+	Oid type = key_type_of_radio(fcinfo)->type;
+	const text *radio;
+	int length;
+
+	if (type != TEXTOID && type != VARCHAROID && type != BPCHAROID)
+		return;
+	radio = PG_GETARG_TEXT_PP(ARG_RADIO);
+	length = bpchartruelen(VARDATA_ANY(radio), (int) VARSIZE_ANY_EXHDR(radio));
+	if (rule_book_index(VARDATA_ANY(radio), length) >= 0)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("radio \"%s\" is the name of a rule set", excerpt(radio)),
+				errhint("Call assess_device(s, radio, rules). If all rows transmit at once, give "
+						"NULL::int as the radio."));
+}
+
 /* Every row is checked, even of a device that is already incomplete: errors know no row order. */
 SQL_FUNCTION(assess_device_step)
 {
@@ -154,10 +178,14 @@ SQL_FUNCTION(assess_device_step)
 		state->facts.null_source = true;
 	else if (!settings->null_rules)
 	{
+		uint32 known = state->radios.count;
+
 		tally_clear(&row);
 		tally_add(&row, rule_books[settings->rules], &s, has_several(state), terms);
 		radios_add(&state->radios, context, fcinfo, terms);
 		absorb_tally(state, context, &row);
+		if (state->radios.count > known && PG_NARGS() == ARG_RULES && !PG_ARGISNULL(ARG_RADIO))
+			refuse_rules_as_radio(fcinfo);
 	}
 	PG_RETURN_POINTER(state);
 }

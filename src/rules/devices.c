@@ -148,6 +148,11 @@ require_evaluation(Assessment *out, const RuleBook *book, const Tally *tally, do
 		say(out, " cm has no exemption or evaluation that counts in a sum");
 		say_way_out(out, book, culprit);
 	}
+	else if (book->sum_note != NULL)
+	{
+		say(out, "; ");
+		say(out, book->sum_note);
+	}
 	if (each_within_one_milliwatt(book, tally))
 		say(out, "; antennas at least 2 cm apart (antenna_spacing_cm) would exempt the device");
 }

@@ -58,8 +58,8 @@ tally_clear(Tally *tally)
 }
 
 /*
- * Adds a source to a tally, and gives its terms (0 for a share that
- * it lacks). several says that the device is already known to have more than one radio.
+ * Adds a source to a tally, and gives its terms (0 for a share that it lacks). several says that
+ * the device is already known to have more than one radio.
  */
 extern void tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
 					  double terms[SHARE_KINDS]);

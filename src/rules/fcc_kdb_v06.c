@@ -276,4 +276,5 @@ const RuleBook fcc_kdb_v06 = {
 	.shortfall = shortfall,
 	.sum_citation = "KDB 447498 D01 v06, 4.3.2 and section 7",
 	.exempt_share = &estimated_sar,
+	.sum_note = "from 51 mm to 20 cm an estimated SAR is the same at any power: measure SAR there",
 };

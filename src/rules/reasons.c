@@ -31,6 +31,9 @@ say_caveats(Assessment *out, unsigned caveats)
 	if (caveats & CAVEAT_SAR_ALONE)
 		say(out,
 			" (at so low a frequency SAR is not enough: have the E and H fields assessed too)");
+	if (caveats & CAVEAT_OVER_MPE)
+		say(out, " (the predicted power density is over its limit, and a localised SAR does not "
+				 "cover the whole body: have that assessed too)");
 	say(out, ".");
 }
 
@@ -77,7 +80,7 @@ say_mpe_distance(Assessment *out, const RuleBook *book, const Source *s)
 {
 	char cm[NUMBER_TEXT_SIZE];
 
-	say(out, " (at least ");
+	say(out, " (this mode alone needs at least ");
 	say(out, number_text(ceil(mpe_distance_cm(book, s)), cm));
 	say(out, " cm)");
 }

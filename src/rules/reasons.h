@@ -15,7 +15,8 @@ enum
 {
 	CAVEAT_FAR_FIELD = 1,
 	CAVEAT_IGNORED_MEASUREMENT = 2,
-	CAVEAT_SAR_ALONE = 4
+	CAVEAT_SAR_ALONE = 4,
+	CAVEAT_OVER_MPE = 8
 };
 
 /* Ends the sentence. */
@@ -33,9 +34,13 @@ finding_caveats(const Routes *routes, const Finding *finding)
 	if (finding == &routes->evaluations[EVALUATION_MPE] &&
 		in_near_field(s->freq_mhz, s->distance_cm))
 		return CAVEAT_FAR_FIELD;
-	if (finding == &routes->evaluations[EVALUATION_MEASURED_SAR] &&
-		s->freq_mhz < routes->book->sar_alone_from_mhz)
+	if (finding != &routes->evaluations[EVALUATION_MEASURED_SAR])
+		return 0;
+	if (s->freq_mhz < routes->book->sar_alone_from_mhz)
 		return CAVEAT_SAR_ALONE;
+	if (routes->evaluations[EVALUATION_MPE].verdict == VERDICT_EXCEEDS_LIMIT &&
+		!applies(&routes->evaluations[EVALUATION_MEASURED_MPE]))
+		return CAVEAT_OVER_MPE;
 	return 0;
 }
 

@@ -104,6 +104,7 @@ struct RuleBook
 	const char *milliwatt_sum_citation; /* NULL if the book has no 1 mW rule for them */
 	bool mixed_sum_is_general;			/* it takes the general population's limits */
 	const Method *exempt_share; /* optional: an exempt source's term, if that is not its ratio */
+	const char *sum_note;		/* optional: a clause for when the sum is over 1 */
 };
 
 /* A finding that has no figures. */
