@@ -43,7 +43,8 @@ find_slip(const Reading *printed, double computed, const Unit *unit, char hint[H
 	/* A distance or a field goes as the root of the power. */
 	bool rooted =
 		!is_decibel(unit) && (unit->dimension == DIM_DISTANCE || unit->dimension == DIM_FIELD);
-	double dipole = db_to_ratio(rooted ? DIPOLE_DBI / 2 : DIPOLE_DBI);
+	bool of_power = unit->dimension != DIM_FREQUENCY;
+	double dipole = of_power ? db_to_ratio(rooted ? DIPOLE_DBI / 2 : DIPOLE_DBI) : NAN;
 	double factor = factor_between(printed->value, computed, unit);
 	double decades = round(log10(factor));
 	const char *doubled = "a factor of two (3 dB): a second chain, or a duty cycle of 50%";
@@ -52,8 +53,8 @@ find_slip(const Reading *printed, double computed, const Unit *unit, char hint[H
 		 "a power of ten: a wrong unit, or a slipped decimal point"},
 		{1 / dipole, "2.15 dB: ERP in place of EIRP, or dBd in place of dBi"},
 		{dipole, "2.15 dB: EIRP in place of ERP, or dBi in place of dBd"},
-		{2, doubled},
-		{0.5, doubled},
+		{2, of_power && !rooted ? doubled : "a factor of two"},
+		{0.5, of_power && !rooted ? doubled : "a factor of two"},
 		{rooted ? sqrt(2) : NAN, doubled},
 		{rooted ? sqrt(0.5) : NAN, doubled},
 	};

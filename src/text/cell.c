@@ -136,6 +136,11 @@ cell_read(Text text, const Heading *heading, const Habits *habits, double field_
 		return false;
 	if (reading->words & WORD(EACH) && heading->role == ROLE_POWER)
 		return refuse(problem, "it is the power of one chain, and the total is needed");
+	if (heading->tolerance_db > reading->tolerance_db)
+	{
+		reading->tolerance_db = heading->tolerance_db;
+		reading->words |= WORD(TARGET);
+	}
 	if (reading->blank || reading->unit != NULL || heading->unit != NULL ||
 		heading->certainty != SURE || (units = possible_units(heading, habits, reading)) == NULL)
 		return true;
@@ -146,7 +151,7 @@ void
 habits_learn(Habits *habits, Text text, const Heading *heading)
 {
 	/* With no mark ahead, a number counts only if its spelling or its range proves one. */
-	static const Habits undecided = {.marks = {1, 1}};
+	static const Habits undecided = {.marks = {.points = 1, .commas = 1}};
 	bool bare_duty = heading->role == ROLE_DUTY && heading->unit == NULL;
 	Expected expected;
 	Reading reading;

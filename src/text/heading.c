@@ -181,13 +181,40 @@ take_footnote(const char **p)
 	return true;
 }
 
+/* After a plus-minus sign: alone it marks the column of tolerances, or it has that of every row. */
+static void
+take_tolerance(const char **p, Heading *heading)
+{
+	const char *q = skip_spaces(*p);
+	const Unit *unit;
+	Number number;
+
+	if (!is_digit(*q) || !take_number(&q, &number))
+	{
+		heading->words |= WORD(TOLERANCE);
+		return;
+	}
+	*p = q;
+	unit = take_unit(p, DIM_NONE);
+	if (unit == UNIT(DBM))
+		add_unit(heading, unit);
+
+	if (heading->words & WORD(WITH))
+		heading->words |= WORD(TOLERANCE);
+	else if (unit == UNIT(DB) ||
+			 (heading->unit == UNIT(DBM) && (unit == NULL || unit == UNIT(DBM))))
+		heading->tolerance_db = number_scaled(number, 1, 0);
+	else
+		heading->certainty = UNSURE;
+}
+
 static void
 read_words(const char *text, Heading *heading)
 {
 	for (const char *p = text; *p != '\0';)
 	{
 		if (take(&p, "+/-") || take(&p, "+-"))
-			heading->words |= WORD(TOLERANCE);
+			take_tolerance(&p, heading);
 		else if (is_digit(*p))
 			take_figure(&p, heading);
 		else if (take_footnote(&p) ||

@@ -32,7 +32,7 @@ typedef enum Role
 	ROLE_FIELD_DISTANCE, /* at which a field strength was measured */
 	ROLE_FIELD,			 /* a field strength, for a row with no power */
 	ROLE_ADDED_GAIN,	 /* by beamforming */
-	ROLE_CORRECTION,	 /* a duty factor in dB */
+	ROLE_CORRECTION,	 /* a duty factor in dB, or the loss of a test bench */
 	ROLES
 } Role;
 
@@ -51,8 +51,9 @@ typedef struct Heading
 	Words words;
 	const Unit *unit; /* NULL if it names none, or two */
 	bool two_units;
-	unsigned chain; /* tells "Ant 1" from "Ant 2"; 0 if it names none */
-	double field_m; /* from "@3m"; else 0 */
+	unsigned chain;		 /* tells "Ant 1" from "Ant 2"; 0 if it names none */
+	double field_m;		 /* from "@3m"; else 0 */
+	double tolerance_db; /* from "+/-2 dB"; else 0 */
 } Heading;
 
 static inline bool

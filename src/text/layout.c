@@ -116,6 +116,45 @@ has_conducted_power(Layout *layout)
 	return false;
 }
 
+/* Beside an instrument's reading a loss is that of the test bench, and adds to the reading. */
+static void
+doubt_bench_loss(Layout *layout)
+{
+	Role role = find(layout, ROLE_POWER, WORD(READING)) != NULL ? ROLE_CORRECTION : ROLE_EXTRA;
+	bool any_reading = false;
+	Column *loss;
+
+	for (Column *column = layout->columns; column < end_of(layout); column++)
+		any_reading |= (column->heading.words & WORD(READING)) != 0;
+	while (any_reading && (loss = find(layout, ROLE_LOSS, 0)) != NULL)
+		loss->heading.role = role;
+}
+
+/*
+ * A heading that was merged over several columns is saved in the first of them only. Past the last
+ * heading, a small figure is likelier to be the sheet's result than another distance.
+ */
+static void
+doubt_merged(Layout *layout)
+{
+	Column *last = end_of(layout) - 1;
+
+	while (last > layout->columns && last->name_length == 0)
+		last--;
+	for (Column *column = layout->columns + 1; column < end_of(layout); column++)
+	{
+		const Column *left = column - 1;
+		Role role = left->heading.role;
+
+		column->merged = column->name_length == 0 && (left->merged || column_is(left, role)) &&
+						 is_required(role) && (column < last || role != ROLE_DISTANCE);
+		if (!column->merged)
+			continue;
+		column->heading = left->heading;
+		column->heading.certainty = UNSURE;
+	}
+}
+
 static void
 keep_best_ranked(Layout *layout, Role role)
 {
@@ -249,8 +288,7 @@ list_headings(Layout *layout)
 	}
 }
 
-/* Beside a conducted power, a radiated one is mostly the sheet's own result, which is worth
- * keeping. */
+/* Beside a conducted power, a radiated one is mostly the sheet's own result, and worth keeping. */
 static void
 mark_extras(Layout *layout)
 {
@@ -273,11 +311,15 @@ layout_settle(Layout *layout)
 	layout->fault.kind = PROBLEM_NONE;
 	layout->second_device = -1;
 	for (Column *column = layout->columns; column < end_of(layout); column++)
+	{
 		column->twin = -1;
+		column->merged = false;
+	}
 
 	doubt_bare_power(layout);
 	for (Role role = ROLE_FREQ; role < ROLES; role++)
 		accept_likely(layout, role);
+	doubt_bench_loss(layout);
 	stand_in(layout, ROLE_POWER, ROLE_TOLERANCE, WORD(POWER) | WORD(TARGET) | WORD(TUNE_UP),
 			 UNIT(DBM));
 	if (has_conducted_power(layout) && find(layout, ROLE_FIELD, 0) == NULL)
@@ -286,6 +328,7 @@ layout_settle(Layout *layout)
 	for (Role role = ROLE_DEVICE; role < ROLES; role++)
 		settle_role(layout, role);
 	check_required(layout);
+	doubt_merged(layout);
 	mark_extras(layout);
 	if (layout->fault.kind != PROBLEM_NONE)
 		list_headings(layout);

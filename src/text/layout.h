@@ -16,6 +16,7 @@ typedef struct Column
 	Heading heading; /* one that is not SURE is no input, and is only held against the source */
 	int twin;		 /* an earlier column with the same value in another unit, or -1 */
 	bool in_extra;
+	bool merged; /* has no heading, and may be under that of the input on its left */
 	size_t name_length;
 	char name[NAME_SIZE];
 } Column;

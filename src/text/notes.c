@@ -16,6 +16,9 @@
 #define WORDS_OVER_DEVICE 3
 #define WORDS_OVER_MODE 6
 
+/* Frequency, power, gain and distance */
+#define FIGURES_OF_A_SOURCE 4
+
 static Role
 role_at(const Layout *layout, int column)
 {
@@ -31,6 +34,22 @@ count_figures(const Record *record, const Layout *layout)
 		figures +=
 			is_input(layout->columns[i].heading.role) && text_begins_with_figure(record->cells[i]);
 	return figures;
+}
+
+bool
+is_packed_row(Text cell)
+{
+	int pieces = 0;
+	int figures = 0;
+
+	for (size_t i = 0; i < cell.length; i++)
+	{
+		if (is_among(cell.data[i], PACKING) || (i > 0 && !is_among(cell.data[i - 1], PACKING)))
+			continue;
+		pieces++;
+		figures += is_digit(cell.data[i + (i + 1 < cell.length && is_among(cell.data[i], "+-<>"))]);
+	}
+	return figures >= FIGURES_OF_A_SOURCE && 3 * figures >= pieces;
 }
 
 static int
@@ -57,10 +76,13 @@ opens_with(const char *text, const char *words)
 
 /* "Note:", "Remark 2" or "* peak", which make a note wherever they stand */
 static bool
-is_marked(const char *text)
+is_marked(const char *text, Place place)
 {
+	/* Between rows, "*LTE B5" is a name with a footnote. */
 	if (is_among(*text, "*#"))
-		return text[1] == '\0' || strchr(text, ' ') != NULL;
+		return text[1] == '\0' || text[1] == ' ' ||
+			   (place == AMONG_ROWS ? count_words(text) >= WORDS_OVER_DEVICE
+									: strchr(text, ' ') != NULL);
 	return strncmp(text, "```", 3) == 0 ||
 		   opens_with(text, "note notes nb remark remarks comment comments conclusion");
 }
@@ -127,7 +149,7 @@ is_one_sentence(const Record *record, int first, const char *opening)
 			return false;
 		last = record->cells[i].length > 0 ? record->cells[i] : last;
 	}
-	return last.length == 0 || last.data[last.length - 1] == '.' ||
+	return last.length == 0 || last.data[last.length - 1] == '.' || text_has(last, '=') ||
 		   count_words(opening) > WORDS_OVER_DEVICE + 1;
 }
 
@@ -138,6 +160,21 @@ has_more(const Record *record, const Layout *layout, int first)
 	for (int i = first + 1; i < record->count; i++)
 	{
 		if (role_at(layout, i) != ROLE_EXTRA && record->cells[i].length > 0)
+			return true;
+	}
+	return false;
+}
+
+/* "S = PG/4 pi R^2", or after another note "GANT1=4.79dBi". A mode may be "BW=20". */
+static bool
+is_formula(const Record *record, Place place)
+{
+	for (int i = 0; i < record->count; i++)
+	{
+		Text cell = record->cells[i];
+		const char *sign = memchr(cell.data, '=', cell.length);
+
+		if (sign != NULL && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ')))
 			return true;
 	}
 	return false;
@@ -170,9 +207,16 @@ is_note(const Record *record, const Layout *layout, Place place)
 		return true;
 	alone |= is_one_sentence(record, first, opening);
 
-	if (is_marked(opening) || is_total(opening))
+	if (is_marked(opening, place) || is_total(opening))
 		return alone || strchr(opening, ':') != NULL;
-	if (place == AMONG_ROWS)
+	if (place == AMONG_ROWS || is_packed_row(record->cells[first]))
+		return false;
+	if (first == 0 && alone && is_formula(record, place))
+		return true;
+
+	/* A radio or a mode of the device above, however it is worded */
+	if (place == BELOW_ROWS && alone && first > 0 && role_at(layout, first - 1) != ROLE_EXTRA &&
+		(role_at(layout, first) == ROLE_RADIO || role_at(layout, first) == ROLE_LABEL))
 		return false;
 	if (place == AMONG_NOTES && first == 0 &&
 		((is_numbered(opening) && (alone || (record->count > 1 && record->spaced[1]))) ||

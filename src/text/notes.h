@@ -10,6 +10,11 @@
 /* How many of a record's input cells begin with a figure. */
 extern int count_figures(const Record *record, const Layout *layout);
 
+/* What may part the cells of a row that was pasted into one cell. */
+#define PACKING "\t;, "
+
+extern bool is_packed_row(Text cell);
+
 typedef enum Place
 {
 	AMONG_ROWS,

@@ -56,6 +56,12 @@ holds_tolerance(const Power *power, bool alone)
 	return !is_target(power) && (words & WORD(TUNE_UP)) && (!alone || (words & WORD(MAX)));
 }
 
+static bool
+is_declared(const Power *power)
+{
+	return is_target(power) || holds_tolerance(power, false);
+}
+
 static double
 duty_db(const Power *power, const Source *s)
 {
@@ -66,6 +72,19 @@ static double
 average_dbm(const Power *power, const Source *s)
 {
 	return power->dbm + power->tolerance_db + duty_db(power, s);
+}
+
+/* A plain "tune-up power" that was measured higher cannot be the top of its range. */
+static bool
+is_overtaken(const Power *power, const Power *powers, int count)
+{
+	for (const Power *other = powers; other < powers + count; other++)
+	{
+		if (!(other->words & (WORD(TUNE_UP) | WORD(PEAK))) && !is_target(other) &&
+			is_radiated(other) == is_radiated(power) && other->least_dbm > power->dbm)
+			return true;
+	}
+	return false;
 }
 
 /* The greatest of one kind, with the tolerance that is due to it. False if there is none. */
@@ -80,7 +99,7 @@ find_greatest(const Power *powers, int count, bool radiated, const Source *s, Po
 		if (is_radiated(power) != radiated)
 			continue;
 		found++;
-		declared |= is_target(power) || holds_tolerance(power, false);
+		declared |= is_declared(power);
 	}
 
 	for (int i = 0, seen = 0; i < count; i++)
@@ -89,6 +108,9 @@ find_greatest(const Power *powers, int count, bool radiated, const Source *s, Po
 
 		if (is_radiated(&power) != radiated)
 			continue;
+		if (holds_tolerance(&power, false) && !holds_tolerance(&power, true) &&
+			is_overtaken(&power, powers, count))
+			power.words |= WORD(TARGET);
 
 		/* Beside a declared power, a measured one is a sample within the tolerance. */
 		if (!holds_tolerance(&power, found == 1) && (is_target(&power) || !declared || found == 1))
@@ -144,9 +166,12 @@ apply_radiated(const Power *radiated, Source *s, Problem *problem)
 	return true;
 }
 
-/* A radiated power beside the conducted one gives the gain, or shows that it is greater. */
+/*
+ * A radiated power beside the conducted one gives the gain, or shows that it is greater. If only
+ * the radiated one is declared, the excess is the tune-up range, and so belongs to the power.
+ */
 static bool
-adjust_gain(const Power *conducted, const Power *radiated, Source *s, Problem *problem)
+adjust_gain(Power *conducted, const Power *radiated, Source *s, Problem *problem)
 {
 	double implied = average_dbm(radiated, s) - average_dbm(conducted, s) + s->loss_db;
 
@@ -157,7 +182,11 @@ adjust_gain(const Power *conducted, const Power *radiated, Source *s, Problem *p
 		s->gain_dbi = implied + (holds ? 0 : conducted->tolerance_db);
 		return check_kind(radiated, problem);
 	}
-	if (implied - (radiated->dbm - radiated->least_dbm) > s->gain_dbi + ROUNDING_DB)
+	if (implied - (radiated->dbm - radiated->least_dbm) <= s->gain_dbi + ROUNDING_DB)
+		return true;
+	if (is_declared(radiated) && !is_declared(conducted))
+		conducted->dbm += implied - s->gain_dbi;
+	else
 		s->gain_dbi = implied;
 	return true;
 }

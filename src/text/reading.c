@@ -77,6 +77,22 @@ usual_mark(MarkCount marks)
 	return marks.points > 0 ? '.' : ',';
 }
 
+/*
+ * A point is a decimal point, unless the file mostly uses commas for that. If no number says, its
+ * semicolons cast doubt on the figures that commonly run to thousands.
+ */
+static bool
+point_may_group(const Expected *expected)
+{
+	Dimension dimension = expected->unit->dimension;
+	MarkCount marks = expected->marks;
+
+	if (marks.points > marks.commas)
+		return false;
+	return marks.commas > 0 ||
+		   (marks.semicolons && (dimension == DIM_POWER || dimension == DIM_FREQUENCY));
+}
+
 static bool
 settle_marks(const Typed *typed, const Expected *expected, Reading *reading, Problem *problem)
 {
@@ -89,10 +105,7 @@ settle_marks(const Typed *typed, const Expected *expected, Reading *reading, Pro
 	bool comma_viable;
 	char mark = usual_mark(own);
 
-	/* A point is a decimal point, unless the file mostly uses commas for that. */
-	if (doubtful == NULL ||
-		(doubtful->doubt == '.' &&
-		 (expected->marks.commas == 0 || expected->marks.points > expected->marks.commas)))
+	if (doubtful == NULL || (doubtful->doubt == '.' && !point_may_group(expected)))
 	{
 		if (!evaluate(&point, reading))
 			return false;

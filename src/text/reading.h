@@ -12,6 +12,7 @@ typedef struct MarkCount
 {
 	size_t points;
 	size_t commas;
+	bool semicolons; /* part its cells, as they do where a point groups thousands */
 } MarkCount;
 
 /* The forms that may be read besides a single value. */

@@ -23,7 +23,7 @@ role_name(Role role)
 		"tolerance",	  "duty cycle",		  "loss",
 		"reflection",	  "occupational",	  "limb",
 		"measured SAR",	  "measured density", "measurement distance",
-		"field strength", "added gain",		  "duty factor"};
+		"field strength", "added gain",		  "correction"};
 
 	return names[role];
 }
@@ -149,8 +149,8 @@ role_by_words(Heading *heading, Dimension dimension)
 		return words & WORD(TOLERANCE) ? ROLE_EXTRA : frequency_role(heading);
 	if (leading)
 		return dimension == DIM_RATIO ? ROLE_EXTRA : power_role(heading);
-	if (words & WORD(LOSS))
-		return ROLE_LOSS;
+	if (words & WORD(LOSS)) /* but not that of a length: "dB/100 ft" */
+		return heading->field_m > 0 ? ROLE_EXTRA : ROLE_LOSS;
 	if (words & WORD(FIELD))
 		return ROLE_FIELD;
 	if (words == WORD(OCCUPATIONAL))
@@ -205,14 +205,16 @@ settle_certainty(Heading *heading)
 	Words words = heading->words;
 	Words naming = signs[heading->role].words;
 	bool named = naming == 0 || (words & naming) || words == WORD(SYMBOL);
-	bool strange =
-		(words & WORD(UNKNOWN)) || (heading->role != ROLE_POWER && (words & WORD(CORRECTION)) &&
-									heading->role != ROLE_CORRECTION);
+	bool strange = (words & (WORD(UNKNOWN) | WORD(READING))) ||
+				   (heading->role != ROLE_POWER && (words & WORD(CORRECTION)) &&
+					heading->role != ROLE_CORRECTION);
 
 	/* "Height (m)" is no separation; but whatever is in dBm or dBi bears watching. */
 	if (!named && strange && (heading->unit == NULL || !is_decibel(heading->unit)))
 		heading->role = ROLE_EXTRA;
-	else if ((words & (WORD(EACH) | WORD(RESULT))) ||
+	else if ((words & (WORD(EACH) | WORD(RESULT) | WORD(SPREAD))) ||
+			 (heading->tolerance_db > 0 && heading->role != ROLE_POWER &&
+			  heading->role != ROLE_TOLERANCE) ||
 			 (strange && (!named || heading->unit == NULL)))
 		heading->certainty = UNSURE;
 	else if ((strange || !named) && heading->certainty == SURE)
@@ -224,7 +226,10 @@ heading_find_role(Heading *heading)
 {
 	if ((heading->words & WORD(RESULT)) && !(heading->words & WORDS_OF_DECLARATION))
 		return;
-	heading->role = role_by_words(heading, heading->unit ? heading->unit->dimension : DIM_NONE);
+	if (!(heading->words & WORD(SPREAD)) || (heading->words & WORDS_OF_DECLARATION))
+		heading->role = role_by_words(heading, heading->unit ? heading->unit->dimension : DIM_NONE);
+	else if (heading->unit == UNIT(DB))
+		heading->role = ROLE_TOLERANCE;
 	settle_unit(heading);
 	settle_certainty(heading);
 }

@@ -5,39 +5,11 @@
 #include "text/row.h"
 
 #include "rules/units.h"
+#include "text/doubts.h"
 #include "text/fold.h"
 
 /* Beyond their last digits, for a column that was worked out with 3 dB as a factor of two. */
 #define TWIN_SHARE 0.005
-
-#define QUOTED_CELL(row, i) QUOTED((row)->cells[i]), QUOTED(column_name(&(row)->columns[i]))
-
-static const Heading *
-heading_of(const Row *row, int i)
-{
-	return &row->columns[i].heading;
-}
-
-static bool
-holds(const Row *row, int i, Role role)
-{
-	return column_is(&row->columns[i], role) && !row->readings[i].blank;
-}
-
-/* The column with the greatest value for a role, or -1. */
-static int
-find_greatest(const Row *row, Role role)
-{
-	int found = -1;
-
-	for (int i = 0; i < row->count; i++)
-	{
-		if (holds(row, i, role) &&
-			(found < 0 || row->readings[i].value > row->readings[found].value))
-			found = i;
-	}
-	return found;
-}
 
 static double
 value_or(const Row *row, Role role, double otherwise)
@@ -48,13 +20,10 @@ value_or(const Row *row, Role role, double otherwise)
 }
 
 static bool
-read_cell(const Row *row, int i, double field_m, Problem *problem)
+name_the_cell(const Row *row, int i, Problem *problem)
 {
 	const Column *column = &row->columns[i];
 
-	if (cell_read(row->cells[i], &column->heading, row->habits, field_m, &row->readings[i],
-				  problem))
-		return true;
 	if (column->name_length > 0)
 		problem_prefix(problem, "cannot read %s under %s as the %s: ", QUOTED_CELL(row, i),
 					   role_name(column->heading.role));
@@ -62,6 +31,31 @@ read_cell(const Row *row, int i, double field_m, Problem *problem)
 		problem_prefix(problem, "cannot read %s as the %s: ", QUOTED(row->cells[i]),
 					   role_name(column->heading.role));
 	return false;
+}
+
+/* The column's heading, with the unit from the next cell if that is under "Unit" or nothing. */
+static Heading
+heading_with_unit(const Row *row, int i)
+{
+	Heading heading = *heading_of(row, i);
+	const Column *next = &row->columns[i + 1];
+	const Unit *unit;
+
+	if (i + 1 < row->count && row->cells[i + 1].length > 0 &&
+		(next->merged || (next->heading.role == ROLE_EXTRA && next->heading.words == 0)) &&
+		(unit = unit_named(row->cells[i + 1])) != NULL &&
+		unit->dimension == cell_expected(&heading, row->habits).unit->dimension)
+		heading.unit = unit;
+	return heading;
+}
+
+static bool
+read_cell(const Row *row, int i, double field_m, Problem *problem)
+{
+	const Heading heading = heading_with_unit(row, i);
+
+	return cell_read(row->cells[i], &heading, row->habits, field_m, &row->readings[i], problem) ||
+		   name_the_cell(row, i, problem);
 }
 
 /* Of one value in two columns, keeps one reading, in the earlier column's place. */
@@ -124,17 +118,6 @@ read_cells(const Row *row, Problem *problem)
 		   read_role_range(row, ROLE_ADDED_GAIN, ROLE_CORRECTION, 0, problem) &&
 		   (find_greatest(row, ROLE_POWER) >= 0 ||
 			read_role_range(row, ROLE_FIELD, ROLE_FIELD, field_m, problem));
-}
-
-static bool
-has_words(const Row *row, Role role, Words words)
-{
-	for (int i = 0; i < row->count; i++)
-	{
-		if (holds(row, i, role) && (heading_of(row, i)->words & words))
-			return true;
-	}
-	return false;
 }
 
 /* The greatest of several chains is less than what they give together. */
@@ -236,59 +219,6 @@ gather_powers(const Row *row)
 	return count;
 }
 
-/* Would the source be worse if this column, whose meaning is in doubt, counted? */
-static bool
-is_worse_than(const Reading *reading, const Heading *heading, const Source *s)
-{
-	switch (heading->role)
-	{
-		case ROLE_POWER:
-			return !power_is_covered(reading, heading->words, s);
-		case ROLE_GAIN:
-			return reading->low > s->gain_dbi;
-		case ROLE_DISTANCE:
-			return reading->high < s->distance_cm;
-		case ROLE_TOLERANCE:
-			return reading->tolerance_db > s->tolerance_db;
-		case ROLE_ADDED_GAIN:
-			return reading->value > 0;
-		default:
-			return false;
-	}
-}
-
-/* A duty factor raises a measured average, and a declared power has no need of it. */
-static bool
-check_correction(const Row *row, Problem *problem)
-{
-	int i = find_greatest(row, ROLE_CORRECTION);
-
-	if (i >= 0 && row->readings[i].value > 0 &&
-		!has_words(row, ROLE_POWER, WORD(TUNE_UP) | WORD(TARGET) | WORD(TOTAL) | WORD(DUTY)))
-		return refuse(problem, "%s under %s may have to be added to the power; give the total",
-					  QUOTED_CELL(row, i));
-	return true;
-}
-
-static bool
-check_doubts(const Row *row, const Source *s, Problem *problem)
-{
-	for (int i = 0; i < row->count; i++)
-	{
-		const Heading *heading = heading_of(row, i);
-		Reading reading;
-
-		if (heading->certainty != SURE && is_input(heading->role) &&
-			cell_read(row->cells[i], heading, row->habits, 0, &reading, problem) &&
-			!reading.blank && is_worse_than(&reading, heading, s))
-			return refuse(problem,
-						  "%s under %s would raise the exposure, if it is the %s; rename or remove "
-						  "that column",
-						  QUOTED_CELL(row, i), role_name(heading->role));
-	}
-	return true;
-}
-
 bool
 row_source(const Row *row, Source *s, Problem *problem)
 {
@@ -296,8 +226,17 @@ row_source(const Row *row, Source *s, Problem *problem)
 		!check_chains(row, ROLE_POWER, problem) || !check_chains(row, ROLE_GAIN, problem))
 		return false;
 	s->gain_dbi = gain_dbi(row, s->loss_db);
-	return apply_powers(row->powers, gather_powers(row), s, problem) && check_ranges(s, problem) &&
-		   check_correction(row, problem) && check_doubts(row, s, problem);
+	if (apply_powers(row->powers, gather_powers(row), s, problem))
+		return check_ranges(s, problem) && check_doubts(row, s, problem);
+
+	/* What is unreadable there is a radiated power's kind. */
+	for (int i = 0; i < row->count && problem->kind == PROBLEM_UNREADABLE; i++)
+	{
+		if (holds(row, i, ROLE_POWER) &&
+			((heading_of(row, i)->words | row->readings[i].words) & WORDS_RADIATED))
+			return name_the_cell(row, i, problem);
+	}
+	return false;
 }
 
 bool

@@ -146,6 +146,7 @@ sheet_open(const Host *host, Text file, Problem *problem)
 		return NULL;
 	}
 	sheet->header_line = sheet->layout.line;
+	sheet->habits.marks.semicolons = sheet->start.delimiter == ';';
 	if (!survey(sheet, problem))
 		return NULL;
 	rewind_sheet(sheet, problem);
@@ -172,6 +173,20 @@ name_in(const Record *record, int column)
 	return text_is_blank(cell) || is_ditto(cell) ? (Text){"", 0} : cell;
 }
 
+/* Of a row that is all in one cell, so that it is the right device that becomes incomplete. */
+static Text
+first_piece(Text cell)
+{
+	for (const char *c = PACKING; *c != '\0'; c++)
+	{
+		const char *end = memchr(cell.data, *c, cell.length);
+
+		if (end != NULL)
+			return text_trim((Text){cell.data, (size_t) (end - cell.data)});
+	}
+	return cell;
+}
+
 static void
 set_names(Sheet *sheet, SheetRow *row)
 {
@@ -179,6 +194,9 @@ set_names(Sheet *sheet, SheetRow *row)
 	const Layout *layout = &sheet->layout;
 	Text cell = record_cell(record, layout->first[ROLE_DEVICE]);
 	Text device = name_in(record, layout->first[ROLE_DEVICE]);
+
+	if ((record->stray_quote || record->filled == 1) && is_packed_row(device))
+		device = first_piece(device);
 
 	/* The model names a device with no FCC ID: where that is "N/A", or there is none above. */
 	if (device.length > 0)
@@ -256,12 +274,43 @@ read_source(Sheet *sheet, Source *s, Problem *problem)
 		return refuse(problem, "a quotation mark is not closed on this line");
 	if (names_a_total(record_cell(record, layout->first[ROLE_DEVICE])))
 		return refuse(problem, "a row of totals is not a source; remove it");
+	if (record->filled == 1 && record->cells[0].length > 0 && count_figures(record, layout) == 0)
+		return refuse(problem,
+					  is_packed_row(record->cells[0])
+						  ? "the row %s is all in one cell; part it as the other rows are"
+						  : "the row has only %s; fill it in, or begin it with \"Note:\"",
+					  QUOTED(record->cells[0]));
 	if (is_shifted(sheet))
 		return refuse(problem,
 					  "the row has %d cells under %d headings; put quotes round a cell that holds "
 					  "the separator",
 					  record->count, layout->count);
 	return row_source(&row, s, problem);
+}
+
+/* "FCC ID: B". Titles name no device, so the rows below it would be taken for the last one's. */
+static bool
+names_a_device(Text title)
+{
+	const char *colon = memchr(title.data, ':', title.length);
+
+	return colon != NULL &&
+		   heading_read((Text){title.data, (size_t) (colon - title.data)}).role == ROLE_DEVICE;
+}
+
+/* A lone first cell, straight above new headings, in a sheet whose first table has a title too. */
+static bool
+is_table_title(Sheet *sheet)
+{
+	const Record *record = &sheet->record;
+	Cursor ahead = sheet->cursor;
+	Problem ignored;
+
+	return record->filled == 1 && record->cells[0].length > 0 && sheet->header_line > 1 &&
+		   !is_packed_row(record->cells[0]) && !names_a_device(record->cells[0]) &&
+		   record_read(&ahead, &sheet->scratch, &ignored) &&
+		   count_figures(&sheet->scratch, &sheet->layout) < FIGURES_OF_DATA &&
+		   header_likeness(&sheet->scratch) == LIKE_HEADINGS;
 }
 
 static bool
@@ -287,7 +336,7 @@ sheet_next(Sheet *sheet, SheetRow *row)
 	{
 		if (!advance(sheet, &figures, &row->problem))
 			return false;
-	} while (take_note(sheet, figures));
+	} while (take_note(sheet, figures) || is_table_title(sheet));
 
 	row->line = sheet->record.line;
 	set_names(sheet, row);

@@ -213,6 +213,16 @@ remark_on_term(Parser *parser, Remark *remark, Term term, bool added)
 	return true;
 }
 
+/* In a sentence "in" is no unit, nor is a lone letter but the W or m that a bare number lacks. */
+static bool
+is_unit_in_sentence(const Parser *parser, const Unit *unit, const char *end)
+{
+	if (!is_akin(parser, unit) || strncmp(parser->p, "in ", 3) == 0)
+		return false;
+	return end - parser->p > 1 ||
+		   (is_among(*parser->p, "wm") && *end != '/' && parser->typed->value.unit == NULL);
+}
+
 static bool
 remark_on_word(Parser *parser, Remark *remark, const char *start)
 {
@@ -220,9 +230,7 @@ remark_on_word(Parser *parser, Remark *remark, const char *start)
 	const Unit *unit = take_unit(&q, DIM_NONE);
 	bool alone = parser->p == start && *skip_spaces(q) == ')';
 
-	/* In a sentence, "in" and the lone letters are not units. */
-	if (unit != NULL && (alone || (q - parser->p > 1 && strncmp(parser->p, "in ", 3) != 0 &&
-								   is_akin(parser, unit))))
+	if (unit != NULL && (alone || is_unit_in_sentence(parser, unit, q)))
 	{
 		parser->p = q;
 		return set_unit(parser, unit);
@@ -243,8 +251,15 @@ close_remark(Parser *parser, const Remark *remark)
 {
 	Typed *typed = parser->typed;
 
-	if (remark->words & (WORD(UNKNOWN) | WORD(RESULT) | WORD(WITHOUT) | WORD(ANTENNA) |
-						 WORD(CHAIN) | WORD(SYMBOL) | WORD(CHANNEL)))
+	if ((remark->words & (WORD(DUTY) | WORD(WITH) | WORD(WITHOUT))) == (WORD(DUTY) | WORD(WITH)))
+		typed->words |= WORD(TIME_AVERAGED);
+	if (parser->dimension == DIM_RATIO && (remark->words & WORD(FACTOR)) &&
+		typed->value.unit == NULL && !typed->divisor.present)
+		typed->value.unit = UNIT(RATIO);
+
+	if (remark->words &
+		(WORD(UNKNOWN) | WORD(RESULT) | WORD(READING) | WORD(SPREAD) | WORD(WITHOUT) |
+		 WORD(ANTENNA) | WORD(CHAIN) | WORD(SYMBOL) | WORD(CHANNEL)))
 	{
 		/* "(not EIRP)" and "(see ERP limit)" must not take the gain away. */
 		if (remark->words & (WORD(EIRP) | WORD(ERP)))
@@ -341,7 +356,8 @@ parse_suffix(Parser *parser)
 
 	if (take_tolerance(p, &term))
 		return set_once(parser, &typed->tolerance, term);
-	if (take(p, "-") || take(p, "~") || take_word(p, "to") || take(p, "...") || take(p, ".."))
+	if (take(p, "-- ") || take(p, "-") || take(p, "~") || take_word(p, "to") || take(p, "...") ||
+		take(p, ".."))
 	{
 		if (take_term(p, parser->dimension, &term))
 			return set_once(parser, &typed->top, term);

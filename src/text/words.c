@@ -26,7 +26,7 @@ static const char *const vocabulary[MEANS_UNKNOWN] = {
 	[MEANS_GAIN] = "gain gains",
 	[MEANS_DISTANCE] = "distance distances dist",
 	[MEANS_SEPARATION] = "separation sep",
-	[MEANS_TOLERANCE] = "tolerance tolerances tol",
+	[MEANS_TOLERANCE] = "tolerance tolerances tol tolerence tollerance toleranz tolerancia",
 	[MEANS_DUTY] = "duty",
 	[MEANS_LOSS] = "loss losses net",
 	[MEANS_FIELD] = "field strength emission",
@@ -42,20 +42,22 @@ static const char *const vocabulary[MEANS_UNKNOWN] = {
 	[MEANS_TEST] = "test tested",
 	[MEANS_FACTOR] = "factor",
 	[MEANS_WITH] = "including incl inc includes included include with plus",
-	[MEANS_WITHOUT] = "without excluding excl before",
+	[MEANS_WITHOUT] = "without excluding excl excludes excluded exclusive before not",
 	[MEANS_ADDED_GAIN] = "beamforming bf txbf array mimo additional",
 	[MEANS_AMPLIFIER] = "amplifier amp pa booster",
 	[MEANS_ANTENNA] = "antenna antennas ant aerial",
 	[MEANS_CHAIN] = "chain core main aux primary secondary",
 	[MEANS_REPORTED] = "reported scaled",
 	[MEANS_CORRECTION] = "correction corr",
+	[MEANS_READING] = "reading readings",
+	[MEANS_SPREAD] = "deviation variation accuracy",
 	[MEANS_SYMBOL] = "f fc p pt g gt d r",
 	[MEANS_FEED] = "cable feed feeder feedline line coax connector insertion system",
 	[MEANS_RESULT] = "limit limits threshold thresholds pth margin exempt exemption exclusion "
 					 "allowed allowable permitted permissible safe safety compliance compliant "
 					 "required estimated verdict pass fail setting index class supply "
 					 "consumption psd spectral bandwidth bw spacing step stability error drift "
-					 "offset deviation uncertainty reduction backoff type remark mpe "
+					 "offset uncertainty reduction backoff type remark mpe "
 					 "rx receive receiver received downlink dl lna sensitivity noise spurious "
 					 "harmonic reflected return path battery standby dc ac height length "
 					 "between other boundary far near ppm number count "
@@ -86,6 +88,8 @@ static const struct
 	{"time averaged", WORD(TIME_AVERAGED)},
 	{"time average", WORD(TIME_AVERAGED)},
 	{"time avg", WORD(TIME_AVERAGED)},
+	{"source based average", WORD(TIME_AVERAGED)},
+	{"source based averaged", WORD(TIME_AVERAGED)},
 	{"duty corrected", WORD(TIME_AVERAGED)},
 	{"duty cycle corrected", WORD(TIME_AVERAGED)},
 	{"effective radiated", WORD(ERP)},
@@ -96,6 +100,9 @@ static const struct
 	{"equivalent isotropically radiated", WORD(EIRP)},
 	{"e.i.r.p", WORD(EIRP)},
 	{"e.r.p", WORD(ERP)},
+	{"for eirp", WORD(NOTHING)},
+	{"for erp", WORD(NOTHING)},
+	{"no tolerance", WORD(WITHOUT) | WORD(TOLERANCE)},
 	{"w/o", WORD(WITHOUT)},
 	{"w/ tolerance", WORD(WITH) | WORD(TOLERANCE)},
 };

@@ -56,6 +56,8 @@ typedef enum Meaning
 	MEANS_CHAIN,
 	MEANS_REPORTED,
 	MEANS_CORRECTION,
+	MEANS_READING, /* of an instrument, before its corrections */
+	MEANS_SPREAD,  /* may be a tolerance by another name */
 	MEANS_SYMBOL,
 	MEANS_FEED,
 	MEANS_RESULT, /* or anything else that is not an input */

@@ -106,6 +106,19 @@ tolerances(void)
 	POWER("Measured power (dBm);Tune-up limit (dBm)", "20;19", PLAIN);
 	POWER("Measured power (dBm);Max tune-up (dBm);Tolerance (dB)", "19;/;1", added);
 	POWER("Output power (dBm);Tune-up tolerance (dBm)", "19;20", "!the tolerance or the power");
+	POWER("Measured power (dBm);Tune-up power (dBm);Tolerance (dB)", "19.5;19;1", added);
+	POWER("Measured power (dBm);Max tune-up (dBm);Tolerance (dB)", "20.0;19;2", PLAIN);
+	POWER("Power (dBm) (tolerance not included);Tolerance (dB)", "19;1", added);
+	POWER("Power not including tolerance (dBm);Tolerance (dB)", "19;1", added);
+	POWER("Max tune-up power (tolerance excluded) (dBm);Tolerance (dB)", "19;1", added);
+	POWER("Power (dBm) (no tolerance);Tolerence (dB)", "19;1", added);
+	POWER("Target power (dBm) ±1 dB", "19", added);
+	POWER("Measured (dBm);Power (dBm) ±1", "18;19", added);
+	POWER("Tune-up power (dBm) (tolerance ±1 dB)", "19", added);
+	POWER("Power including ±1 dB (dBm)", "20", PLAIN);
+	POWER("Power (mW) ±10%", "100", "!is ambiguous");
+	POWER("Target (dBm);Deviation (dB)", "19;1", "!would raise the exposure");
+	POWER("Power (dBm);Frequency deviation (kHz)", "20;75", PLAIN);
 	POWER("Target (dBm);Tolerance (dB)", "19;-1", "!tolerance_db -1 is out of range");
 }
 
@@ -121,11 +134,15 @@ radiated_powers(void)
 	POWER("Power (dBm);E-field (V/m)", "20;12.2", PLAIN);
 	POWER("Power (dBm);EIRP (mW);ERP (dBm);ERP 20cm (mW)", "20;200;20.85;3060", PLAIN);
 	POWER("Power (dBm);EIRP (dBm)", "20;26", "2412 20 6 20");
+	POWER("Measured power (dBm);Max tune-up EIRP (dBm)", "18;23.0", PLAIN);
+	POWER("Power for ERP calculation (dBm)", "20", PLAIN);
+	GIVES("f (MHz),E (dBuV/m @3m),Distance (m)\n2412,115.23,3", "!where the field was measured");
+	GIVES("f (MHz),E (dBuV/m @3m),Separation (m)\n2412,115.23,3", "2412 20 0 300");
 	POWER("Power (dBm)", "23 (EIRP)", PLAIN);
 	GAIN("EIRP (dBm)", "23", PLAIN);
 	GIVES("f (MHz),EIRP (W),Distance (m)\n2412,0.1,0.2", "2412 20 0 20");
 	GIVES("f (MHz),EIRP (W),Test distance (m)\n2412,0.1,3", "!no distance column");
-	POWER("EIRP/ERP (dBm)", "23", "!just one of");
+	POWER("EIRP/ERP (dBm)", "23", "!\"EIRP/ERP (dBm)\" as the power: the power must be marked");
 	POWER("Field strength (dBuV/m)", "90", "!needs the distance");
 }
 
@@ -175,12 +192,36 @@ duty_loss_and_measurements(void)
 	MORE("Duty (%);Tune-Up Time-Averaged Power (dBm)", "50;18", "2412 18 3 20");
 	MORE("Duty (%);Time-averaged power (dBm)", "50;16.9", PLAIN " duty_pct=50");
 	MORE("Cable Loss;Return loss (dB)", "1.5;10", PLAIN " loss_db=1.5");
+	MORE("Cable loss (dB/100ft);Cable length (ft)", "6.7;10", PLAIN);
+	POWER("Reading (dBm);Cable loss (dB);Output power (dBm)", "9;11;20", PLAIN);
+	POWER("Power reading (dBm);Cable loss (dB)", "9;11", "!may have to be added");
+	POWER("Source-based average power (dBm);Duty (%)", "20;10", PLAIN);
+	POWER("Measured (dBm);Tune-up (dBm);Measured SAR", "17;20;1.2", "!give the reported SAR");
+	POWER("Measured (dBm);Tune-up (dBm);Measured SAR;Reported SAR", "17;20;1.2;2.4",
+		  PLAIN " measured_sar_w_kg=2.4");
 	POWER("Power into antenna (dBm);Cable loss (dB)", "18;2", PLAIN " loss_db=2");
 	MORE("Power density (mW/cm²);Estimated SAR (W/kg);SAR (W/kg);MPE ratio", "0.04;1;1;0.04",
 		 PLAIN);
 	MORE("Measured 1-g SAR (W/kg);Reported SAR (W/kg)", "1.1;1.3", PLAIN " measured_sar_w_kg=1.3");
 	MORE("Measured power density (W/m2)", "5", PLAIN " measured_mw_cm2=0.5");
 	MORE("Measured 10g SAR (W/kg)", "1", "!is ambiguous");
+}
+
+static void
+cells_without_a_heading(void)
+{
+	POWER("Target (dBm);;Remark", "20;±2;x", "!would raise the exposure");
+	POWER("Target (dBm);;;Remark", "20;±;2;x", "!would raise the exposure");
+	POWER("Power (dBm);", "20;30", "!\"30\" under \"column 5\" would raise the exposure");
+	POWER("Power (dBm);", "20;18", PLAIN);
+	POWER("Power (dBm);", "20;100.0", PLAIN);
+	FREQ("Frequency (MHz);;Remark", "2412;1;x", PLAIN);
+	FREQ("Frequency (MHz);;;Remark", "2412;~;2462;x", "!would raise the exposure");
+	GAIN("Gain (dBi);;Remark", "3;5;x", "!would raise the exposure");
+	DISTANCE("Distance (cm);;Remark", "20;5;x", "!would raise the exposure");
+	DISTANCE("Distance (cm);", "20;0.04", PLAIN);
+	GAIN("Gain;Unit", "0.85;dBd", PLAIN);
+	POWER("Power;;Remark", "0.1;W;x", PLAIN);
 }
 
 static void
@@ -223,6 +264,7 @@ main(void)
 	RUN(gains);
 	RUN(distances);
 	RUN(duty_loss_and_measurements);
+	RUN(cells_without_a_heading);
 	RUN(rows_of_headings);
 	return tests_status();
 }

@@ -73,6 +73,9 @@ titles_and_notes(void)
 		 "5 A/r/m; 7 A/s/n");
 	ROWS(HEAD "A,r,m" GOOD "\n\nNotes\n1) 20 cm\n2. 5 GHz is off, see annex\n(3) peak\nPASS\nB,r",
 		 "2 A/r/m; 9 B/r/!");
+	ROWS("Mode," INPUTS "\na,1,1,1,1\nS = PG/4πR²\nFor Wi-Fi, G1=4dBi, G2=5dBi", "2 //a");
+	ROWS("FCC ID: A\n" INPUTS "\n1,1,1,1\nFCC ID: B\n" INPUTS "\n1,1,1,1", "3 //; 4 //!; 6 //");
+	ROWS("Ant 1\n" HEAD "A,r,m" GOOD "\nAnt 2\n" HEAD ",s,n" GOOD, "3 A/r/m; 6 A/s/n");
 }
 
 static void
@@ -95,6 +98,14 @@ no_row_vanishes(void)
 	ROWS(HEAD
 		 "A,r,m,max 2412,max 8 dBm,max 3 dBi,min 2 cm\n,s,n,2412,EIRP 8 dBm,peak 3 dBi,min 2 cm",
 		 "2 A/r/m; 3 A/s/n");
+	ROWS(HEAD "A,r,m" GOOD "\nA;LTE;Band 5 QPSK 10 MHz;824;36;6;20", "2 A/r/m; 3 A//!");
+	ROWS(HEAD "A,r,m" GOOD "\nNote: x\nB\tLTE\tlow band\t824\t36\t-1\t20", "2 A/r/m; 4 B//!");
+	SOURCES(HEAD "A LTE low band 824 36 6 20", "!all in one cell");
+	ROWS(HEAD "A,r,m" GOOD "\n\",s,n" GOOD "\n\",t,o" GOOD, "2 A/r/m; 3 A/t/o!");
+	ROWS(HEAD "A,r,m" GOOD "\n,LTE module is still to be measured",
+		 "2 A/r/m; 3 A/LTE module is still to be measured/!");
+	ROWS("Mode," INPUTS "\na,1,1,1,1\n*LTE B5\nb,1,1,1,1", "2 //a; 3 //*LTE B5!; 4 //b");
+	SOURCES(HEAD "5 GHz\nA,r,m" GOOD, "!the row has only \"5 GHz\"");
 	ROWS(HEAD, "");
 }
 
@@ -106,7 +117,9 @@ other_numbers_settle_a_mark(void)
 	SOURCES(SEMICOLONS "2,412;1,000;2.5;20", "2412 30 2.5 20");
 	SOURCES(SEMICOLONS "6,780;1,000;2,5;20", "6.78 0 2.5 20");
 	SOURCES(SEMICOLONS "2.412;1.000;2,5;20", "2412 30 2.5 20");
-	SOURCES(SEMICOLONS "6.780;1.000;2;20", "6.78 0 2 20");
+	SOURCES(SEMICOLONS "6.780;1.000;2.5;20", "6.78 0 2.5 20");
+	SOURCES(SEMICOLONS "2412;4.000;2;20", "!(4) or group thousands (4000)");
+	SOURCES(INPUTS "\n6.780,1,1,1", "6.78 1 1 1");
 	SOURCES(SEMICOLONS "2,412;1;2;20\n2412;1;2;20.5", "2412 0 2 20; 2412 0 2 20.5");
 	SOURCES(SEMICOLONS "2,412;1;2;20", "!(2.412) or group thousands (2412)");
 	SOURCES(SEMICOLONS "2,412;1.5;2,5;20", "!(2.412) or group thousands (2412)");

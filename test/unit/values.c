@@ -66,6 +66,8 @@ units_in_any_spelling(void)
 	READS("200 uW/cm^2", "W/m2", 2);
 	READS("0.3 ㎽/㎠", "W/m2", 3);
 	READS("2 mW cm⁻²", "W/m2", 20);
+	READS("10 W·m⁻²", "mW/cm2", 1);
+	READS("2 (倍)", "dBi", 3.0103);
 	READS("1 V/m", "dBuV/m", 120);
 	READS("0.8 mW/g", "W/kg", 0.8);
 	READS("12.5 percent", "ratio", 0.125);
@@ -129,6 +131,15 @@ remarks_and_second_values(void)
 	READS("2402 MHz (lowest)", "MHz", 2402);
 	READS("3 dBi [PCB antenna]", "dBi", 3);
 	READS("17 dBm（传导）", "dBm", 17);
+	READS("1 (W peak)", "dBm", 30);
+	READS("1 (in W)", "dBm", 30);
+	READS("1 (Wrms)", "dBm", 30);
+	READS("20 (w/ amplifier)", "dBm", 20);
+	READS("2 (min, m)", "cm", 200);
+	READS("25 (毫米)", "cm", 2.5);
+	READS("20厘米", "mm", 200);
+	READS("4 dB (over dipole)", "dBi", 6.15);
+	READS("0.5 (factor)", "%", 50);
 	READS("50 mW (17 dBm)", "dBm", 17);
 	READS("1 W = 30 dBm", "W", 1);
 	READS("20dBm/100mW", "dBm", 20);
@@ -179,6 +190,7 @@ bands_and_tolerances(void)
 	PARSES("2412", "100 mW ±10%", "2", "20", "", "2412 20 2 20 tolerance_db=0.41393");
 	PARSES("2412", "0 dBm (1.1 mW)", "0", "1", "", "2412 0.41 0 1");
 	PARSES("2412", "-1.0 dBm (1 mW)", "0", "1", "", "2412 -1 0 1");
+	PARSES("2412 -- 2462", "8", "2", "20", "", "2412 8 2 20 freq_hi_mhz=2462");
 	PARSES("2462-2412", "8", "2", "20", "", "!freq_hi_mhz 2412 is out of range");
 	PARSES("2412/2437/2462", "8", "2", "20", "", "!more than one value");
 	PARSES("2412", "7~9", "2", "20", "", "!it is a range");
@@ -200,6 +212,8 @@ radiated_powers(void)
 	PARSES("2412", "0 dBm EIRP", "", "5", "", "!the conducted power decides");
 	PARSES("2412", "90 dBuV/m", "0", "20", "", "!needs the distance");
 	PARSES("2412", "20 dBm (radiated)", "3", "20", "", "!just one of");
+	PARSES("2412", "20 dBm (for EIRP calculation)", "3", "20", "", "2412 20 3 20");
+	PARSES("2412", "20 dBm (incl. duty cycle)", "3", "20", "10", "2412 20 3 20");
 	PARSES("2412", "20 dBm (not EIRP)", "3", "20", "", "!unclear");
 }
 
@@ -234,6 +248,8 @@ printed_figures(void)
 	CHECK_CONTAINS(audit("60.95", 100, "mW"), "too low by 2.15 dB: ERP in place of EIRP");
 	CHECK_CONTAINS(audit("22.15", 20, "dBm"), "too high by 2.15 dB: EIRP in place of ERP");
 	CHECK_CONTAINS(audit("17.0", 20, "dBm"), "too low by a factor of two");
+	CHECK(strcmp(audit("10.0", 20, "V/m"), "too low by a factor of two") == 0);
+	CHECK_CONTAINS(audit("1641", 1000, "MHz"), "no hint");
 	CHECK_CONTAINS(audit("3 cm", 3, "mW"), "refused");
 }
 
