@@ -28,12 +28,11 @@ survey(Manual *manual, const Worksheet *sheet)
 		manual->mpe_applies &= applies(&routes.evaluations[EVALUATION_MPE]);
 		manual->occupational |= s->occupational;
 		manual->limb |= s->limb;
-		reach_add(&manual->reach, sheet->exhibit->book, s, starts_radio(sheet, i));
 
 		new_radio |= starts_radio(sheet, i);
 		if (routes_measurement(&routes) == NULL)
 		{
-			reach_add(&manual->unmeasured, sheet->exhibit->book, s, new_radio);
+			reach_add(&manual->reach, sheet->exhibit->book, s, new_radio);
 			new_radio = false;
 		}
 	}
@@ -52,7 +51,7 @@ passes_at(const Worksheet *sheet, double distance_cm)
 static double
 separation_beside_measurements(const Manual *manual, const Worksheet *sheet)
 {
-	double far_cm = reach_separation_cm(&manual->unmeasured);
+	double far_cm = reach_separation_cm(&manual->reach);
 	double near_cm = far_cm - 1;
 
 	while (!passes_at(sheet, far_cm))
@@ -76,7 +75,7 @@ static double
 separation_of_pass(const Manual *manual, const Worksheet *sheet)
 {
 	double assessed_cm = round_up_cm(manual->farthest_cm);
-	double ratio_db = reach_ratio_db(&manual->unmeasured, greater(assessed_cm, MOBILE_CM));
+	double ratio_db = reach_ratio_db(&manual->reach, greater(assessed_cm, MOBILE_CM));
 
 	if (!isnan(ratio_db) && !at_most(db_to_ratio(ratio_db), 1))
 		return manual->measured ? separation_beside_measurements(manual, sheet) : manual->mpe_cm;

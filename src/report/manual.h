@@ -20,8 +20,7 @@ typedef struct Manual
 	bool occupational; /* some are held to limits that do not cover everyone */
 	bool limb;
 
-	Reach reach;
-	Reach unmeasured; /* of the sources to which no measurement applies */
+	Reach reach;   /* of the sources to which no measurement applies */
 	double mpe_cm; /* from here on predicted MPE passes; NAN if measured, or if it never applies */
 
 	/*

@@ -48,13 +48,14 @@ find_slip(const Reading *printed, double computed, const Unit *unit, char hint[H
 	double factor = factor_between(printed->value, computed, unit);
 	double decades = round(log10(factor));
 	const char *doubled = "a factor of two (3 dB): a second chain, or a duty cycle of 50%";
+	const char *twofold = of_power && !rooted ? doubled : "a factor of two";
 	const Slip slips[] = {
 		{fabs(decades) <= MAX_DECADES && decades != 0 ? power_of_ten((int) decades) : NAN,
 		 "a power of ten: a wrong unit, or a slipped decimal point"},
 		{1 / dipole, "2.15 dB: ERP in place of EIRP, or dBd in place of dBi"},
 		{dipole, "2.15 dB: EIRP in place of ERP, or dBi in place of dBd"},
-		{2, of_power && !rooted ? doubled : "a factor of two"},
-		{0.5, of_power && !rooted ? doubled : "a factor of two"},
+		{2, twofold},
+		{0.5, twofold},
 		{rooted ? sqrt(2) : NAN, doubled},
 		{rooted ? sqrt(0.5) : NAN, doubled},
 	};

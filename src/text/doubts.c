@@ -114,8 +114,7 @@ check_sar_scaling(const Row *row, const Source *s, Problem *problem)
 	return true;
 }
 
-/* Beside "dBuV/m @3m", a plain distance of 3 m is likelier to be the test site's than a person's.
- */
+/* Beside "dBuV/m @3m", a plain distance of 3 m is likelier the test site's than a person's. */
 static bool
 check_separation(const Row *row, const Source *s, Problem *problem)
 {

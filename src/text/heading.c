@@ -17,8 +17,8 @@ static const struct
 	{ROLE_DEVICE,
 	 "host hostdevice hostmodel device deviceid deviceno devicename fccid fccidentifier fccidno "
 	 "fccidic fccidicid fccidmodel modelfccid devicemodel model modelid modelno modelnumber "
-	 "modelname "
-	 "productmodel eut eutname eutmodel dut product productname productid equipment icid"},
+	 "modelname productmodel eut eutname eutmodel dut product productname productid "
+	 "equipment icid"},
 	{ROLE_RADIO, "radio radioid radioname radiono radiomodule transmitter transmitterid"},
 	{ROLE_LABEL, "label mode modes bandmode modeband testmode operatingmode operationmode txmode "
 				 "transmitmode modename modulationmode radioaccesstechnology technology rat "
