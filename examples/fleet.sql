@@ -5,10 +5,11 @@ CREATE TEMP VIEW fleet AS
 SELECT row_number() OVER (ORDER BY (a).margin_db NULLS FIRST, passes, (a).verdict DESC,
                                    device COLLATE "C", rules COLLATE "C") AS rank,
        row_number() OVER (ORDER BY device COLLATE "C", rules COLLATE "C") AS number,
-       device, rules, sources, passes, (a).verdict, (a).ratio, (a).margin_db, tightest_source_db
+       device, rules, sources, passes, (a).verdict, (a).ratio, (a).margin_db,
+       CASE WHEN passes THEN least_db END AS tightest_source_db -- min() skips an unknown margin
 FROM (SELECT device, lower(rules) AS rules, count(*) AS sources,
              fccrf.assess_device(source, radio, rules) AS a,
-             min((fccrf.assess(source, rules)).margin_db) AS tightest_source_db
+             min((fccrf.assess(source, rules)).margin_db) AS least_db
       FROM transmitter
       GROUP BY device, lower(rules)) AS assessed,
      LATERAL (SELECT (a).verdict IN ('exempt', 'compliant')) AS result (passes);
@@ -61,7 +62,7 @@ SELECT rank, format(
     verdict, rank,
     CASE WHEN file IS NULL THEN name || ' <i>(too many sources for an exhibit)</i>'
          ELSE format('<a href="%s">%s</a>', file, name) END,
-    CASE WHEN passes AND tightest_source_db < margin_db - 0.005
+    CASE WHEN tightest_source_db < margin_db - 0.005
          THEN format('<small>One source has only %s dB</small>',
                      pg_temp.margin_text(tightest_source_db, passes)) END,
     label, pg_temp.margin_text(margin_db, passes), pg_temp.bar(margin_db, passes),

@@ -7,6 +7,9 @@
 #include "rules/units.h"
 #include "text/fold.h"
 
+/* Coarser than this share of itself, a figure fits by chance: "0" and "1" may both be decibels. */
+#define TWIN_PRECISION 0.05
+
 /* "20" and "100", under a heading that names only the dBm. */
 static bool
 is_linear_twin(const Reading *reading, const Column *column, double decibels)
@@ -15,7 +18,8 @@ is_linear_twin(const Reading *reading, const Column *column, double decibels)
 
 	return column->merged && reading->unit == NULL &&
 		   (column->heading.unit == UNIT(DBM) || column->heading.unit == UNIT(DBI)) &&
-		   reading->low <= linear && linear <= reading->high;
+		   reading->low <= linear && linear <= reading->high &&
+		   reading->high - reading->low <= TWIN_PRECISION * linear;
 }
 
 /* Would the source be worse if this column, whose meaning is in doubt, counted? */
@@ -58,15 +62,22 @@ check_correction(const Row *row, Problem *problem)
 	return true;
 }
 
-/* "34" and "+/-2" in two cells, under one heading. */
+/* "34" and "+/-2" in two cells under one heading, unless the source has that much already. */
 static bool
 is_loose_tolerance(const Row *row, int i, const Source *s)
 {
+	static const Heading tolerance = {ROLE_TOLERANCE, .unit = UNIT(DB)};
 	Folded folded;
 	const char *p = folded.text;
+	Reading reading;
+	Problem ignored;
 
-	if (!row->columns[i].merged || heading_of(row, i)->role != ROLE_POWER || s->tolerance_db > 0)
+	if (!row->columns[i].merged || heading_of(row, i)->role != ROLE_POWER)
 		return false;
+	if (cell_read(row->cells[i], &tolerance, row->habits, 0, &reading, &ignored))
+		return reading.has_tolerance && reading.tolerance_db > s->tolerance_db;
+
+	/* The sign alone, with its figure in the next cell */
 	fold(row->cells[i], &folded);
 	return take(&p, "+/-") || take(&p, "+-");
 }
