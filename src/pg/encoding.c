@@ -1,6 +1,6 @@
 /*
  * encoding.c
- *		Between the database's encoding and the UTF-8 of src/text.
+ *		Between the database's encoding and the UTF-8 of the plain C.
  *
  * The server's own conversions raise an error at the first character that has no equivalent, and
  * one such in a remark would cost a whole file. So this goes a character at a time.

@@ -1,6 +1,6 @@
 /*
  * encoding.h
- *		Between the database's encoding and the UTF-8 of src/text. Neither way can fail.
+ *		Between the database's encoding and the UTF-8 of the plain C. Neither way can fail.
  */
 #ifndef FCCRF_PG_ENCODING_H
 #define FCCRF_PG_ENCODING_H

@@ -12,8 +12,8 @@
 #include "utils/tuplestore.h"
 
 #include "pg/encoding.h"
-#include "text/decode.h"
-#include "text/sheet.h"
+#include "sheets/decode.h"
+#include "sheets/sheet.h"
 
 typedef enum Output
 {

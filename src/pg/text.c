@@ -9,8 +9,8 @@
 
 #include "pg/encoding.h"
 #include "pg/row_type.h"
-#include "text/audit.h"
-#include "text/row.h"
+#include "values/printed.h"
+#include "sheets/row_source.h"
 
 static const Unit *
 unit_argument(FunctionCallInfo fcinfo, int n)

@@ -2,7 +2,7 @@
  * text.h
  *		Pieces of UTF-8 text, and their characters.
  *
- * Nothing in src/text asks the locale, so it has its own tests for digits and letters.
+ * No reader of text asks the locale, so it has its own tests for digits and letters.
  */
 #ifndef FCCRF_TEXT_H
 #define FCCRF_TEXT_H

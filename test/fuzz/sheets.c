@@ -5,7 +5,7 @@
 #include "fuzz.h"
 
 #include "../unit/host.h"
-#include "text/sheet.h"
+#include "sheets/sheet.h"
 
 /* Reads every byte, as the server will, so that the sanitizer sees a text that has gone. */
 static void

@@ -6,8 +6,8 @@
 
 #include <math.h>
 
-#include "text/audit.h"
-#include "text/row.h"
+#include "values/printed.h"
+#include "sheets/row_source.h"
 
 static void
 try_value(Text text, const Unit *unit)

@@ -10,7 +10,7 @@
 #include <stdarg.h>
 
 #include "host.h"
-#include "text/sheet.h"
+#include "sheets/sheet.h"
 
 /* A description must be this text; or hold it, if this starts with "!", which marks a problem. */
 #define CHECK_DESCRIBED(input, expected) check_described(input, expected, __FILE__, __LINE__)

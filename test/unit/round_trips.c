@@ -6,7 +6,7 @@
 
 #include <ctype.h>
 
-#include "text/quantity.h"
+#include "values/quantity.h"
 
 #define PICK(array) ((array)[random_below(COUNT(array))])
 #define MAX_ROWS 8

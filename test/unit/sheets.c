@@ -4,8 +4,8 @@
  */
 #include "describe.h"
 
-#include "text/decode.h"
-#include "text/record.h"
+#include "sheets/decode.h"
+#include "sheets/record.h"
 
 #define BYTES(literal) ((Text){literal, sizeof(literal) - 1})
 #define ROWS(sheet, expected)                                                                      \

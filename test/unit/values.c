@@ -4,8 +4,8 @@
  */
 #include "describe.h"
 
-#include "text/audit.h"
-#include "text/row.h"
+#include "values/printed.h"
+#include "sheets/row_source.h"
 
 #define READS(text, unit, expected) CHECK_WITHIN(quantity(text, unit), expected, 1e-6)
 #define EXACT(text, unit, expected) CHECK_WITHIN(quantity(text, unit), expected, 0)

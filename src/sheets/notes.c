@@ -1,0 +1,240 @@
+/*
+ * notes.c
+ *		Tells a note from a row whose data are missing.
+ *
+ * A note that is taken for a row costs the user a message. A row that is taken for a note could let
+ * its device pass, so whatever is in doubt is a row.
+ */
+#include "sheets/notes.h"
+
+#include "text/fold.h"
+#include "values/grammar.h"
+
+#define OPENING_BYTES 256
+
+/* Words that make a sentence of what might be a name. A mode's name can run long. */
+#define WORDS_OVER_DEVICE 3
+#define WORDS_OVER_MODE 6
+
+/* Frequency, power, gain and distance */
+#define FIGURES_OF_A_SOURCE 4
+
+static Role
+role_at(const Layout *layout, int column)
+{
+	return column < layout->count ? layout->columns[column].heading.role : ROLE_EXTRA;
+}
+
+int
+count_figures(const Record *record, const Layout *layout)
+{
+	int figures = 0;
+
+	for (int i = 0; i < layout->count && i < record->count; i++)
+		figures +=
+			is_input(layout->columns[i].heading.role) && text_begins_with_figure(record->cells[i]);
+	return figures;
+}
+
+bool
+is_packed_row(Text cell)
+{
+	int pieces = 0;
+	int figures = 0;
+
+	for (size_t i = 0; i < cell.length; i++)
+	{
+		if (is_among(cell.data[i], PACKING) || (i > 0 && !is_among(cell.data[i - 1], PACKING)))
+			continue;
+		pieces++;
+		figures += is_digit(cell.data[i + (i + 1 < cell.length && is_among(cell.data[i], "+-<>"))]);
+	}
+	return figures >= FIGURES_OF_A_SOURCE && 3 * figures >= pieces;
+}
+
+static int
+count_words(const char *p)
+{
+	int words = 1;
+
+	while ((p = strchr(p, ' ')) != NULL)
+		words += is_letter(*++p);
+	return words;
+}
+
+static bool
+opens_with(const char *text, const char *words)
+{
+	size_t length = 0;
+
+	while (is_letter(text[length]))
+		length++;
+	return (text[length] == '\0' || is_among(text[length], " :.(") ||
+			(is_digit(text[length]) && text[length + 1] == ':')) &&
+		   place_in_list((Text){text, length}, words);
+}
+
+/* "Note:", "Remark 2" or "* peak", which make a note wherever they stand */
+static bool
+is_marked(const char *text, Place place)
+{
+	/* Between rows, "*LTE B5" is a name with a footnote. */
+	if (is_among(*text, "*#"))
+		return text[1] == '\0' || text[1] == ' ' ||
+			   (place == AMONG_ROWS ? count_words(text) >= WORDS_OVER_DEVICE
+									: strchr(text, ' ') != NULL);
+	return strncmp(text, "```", 3) == 0 ||
+		   opens_with(text, "note notes nb remark remarks comment comments conclusion");
+}
+
+/* "1. ", "2) " or "(3) " */
+static bool
+is_numbered(const char *text)
+{
+	size_t digits;
+
+	take(&text, "(");
+	digits = strspn(text, "0123456789");
+	return digits > 0 && is_among(text[digits], ".)") && text[digits + 1] == ' ';
+}
+
+static bool
+is_total(const char *text)
+{
+	take(&text, "grand ");
+	return place_in_list((Text){text, strcspn(text, ":")}, "total totals subtotal sum");
+}
+
+static bool
+is_footer(const char *text)
+{
+	return opens_with(text,
+					  "total sum simultaneous result prepared tested reviewed approved checked "
+					  "signed signature date page generated exported printed");
+}
+
+static bool
+is_prose(const char *text, Role role)
+{
+	bool punctuated = strstr(text, ": ") != NULL || is_among(text[strlen(text) - 1], ".:");
+
+	if (role == ROLE_DEVICE || role == ROLE_EXTRA)
+		return punctuated || count_words(text) >= WORDS_OVER_DEVICE;
+	return count_words(text) >= (punctuated ? WORDS_OVER_DEVICE : WORDS_OVER_MODE);
+}
+
+/* Is there nothing but a row's number, or a sum, in columns that are not read? */
+static bool
+has_only_extra_figures(const Record *record, const Layout *layout)
+{
+	for (int i = 0; i < record->count; i++)
+	{
+		if (!text_is_blank(record->cells[i]) &&
+			(i >= layout->count || role_at(layout, i) != ROLE_EXTRA ||
+			 !text_begins_with_figure(record->cells[i]) || text_has(record->cells[i], ' ')))
+			return false;
+	}
+	return true;
+}
+
+/* Are the cells after the first the rest of a sentence, which its commas have cut up? */
+static bool
+is_one_sentence(const Record *record, int first, const char *opening)
+{
+	Text last = {"", 0};
+
+	for (int i = first + 1; i < record->count; i++)
+	{
+		if (record->cells[i].length > 0 && !record->spaced[i])
+			return false;
+		last = record->cells[i].length > 0 ? record->cells[i] : last;
+	}
+	return last.length == 0 || last.data[last.length - 1] == '.' || text_has(last, '=') ||
+		   count_words(opening) > WORDS_OVER_DEVICE + 1;
+}
+
+/* Is there anything after the first cell, in a column that is read? */
+static bool
+has_more(const Record *record, const Layout *layout, int first)
+{
+	for (int i = first + 1; i < record->count; i++)
+	{
+		if (role_at(layout, i) != ROLE_EXTRA && record->cells[i].length > 0)
+			return true;
+	}
+	return false;
+}
+
+/* "S = PG/4 pi R^2", or after another note "GANT1=4.79dBi". A mode may be "BW=20". */
+static bool
+is_formula(const Record *record, Place place)
+{
+	for (int i = 0; i < record->count; i++)
+	{
+		Text cell = record->cells[i];
+		const char *sign = memchr(cell.data, '=', cell.length);
+
+		if (sign != NULL && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ')))
+			return true;
+	}
+	return false;
+}
+
+bool
+is_note(const Record *record, const Layout *layout, Place place)
+{
+	int first = 0;
+	int figures = count_figures(record, layout);
+	Folded folded;
+	const char *opening = folded.text;
+	bool alone;
+
+	if (figures > 1)
+		return false;
+	if (has_only_extra_figures(record, layout))
+		return true;
+
+	while (record->cells[first].length == 0)
+		first++;
+	fold(text_clip(record->cells[first], OPENING_BYTES), &folded);
+	if (*opening == '\0')
+		return false;
+	alone = !has_more(record, layout, first);
+
+	/* A remark that runs on; unless a column that is not read may be what names the rows. */
+	if (alone && role_at(layout, first) == ROLE_EXTRA && first < layout->count &&
+		layout->first[ROLE_LABEL] >= 0 && first > layout->first[ROLE_LABEL])
+		return true;
+	alone |= is_one_sentence(record, first, opening);
+
+	if (is_marked(opening, place) || is_total(opening))
+		return alone || strchr(opening, ':') != NULL;
+	if (place == AMONG_ROWS || is_packed_row(record->cells[first]))
+		return false;
+	if (first == 0 && alone && is_formula(record, place))
+		return true;
+
+	/* A radio or a mode of the device above, however it is worded */
+	if (place == BELOW_ROWS && alone && first > 0 && role_at(layout, first - 1) != ROLE_EXTRA &&
+		(role_at(layout, first) == ROLE_RADIO || role_at(layout, first) == ROLE_LABEL))
+		return false;
+	if (place == AMONG_NOTES && first == 0 &&
+		((is_numbered(opening) && (alone || (record->count > 1 && record->spaced[1]))) ||
+		 (record->filled == 1 && role_at(layout, 0) == ROLE_DEVICE)))
+		return true;
+	if (first == 0 && is_footer(opening))
+		return alone || strchr(opening, ':') != NULL;
+	return alone ? is_prose(opening, role_at(layout, first))
+				 : figures == 0 && opening[strlen(opening) - 1] == ':';
+}
+
+bool
+names_a_total(Text cell)
+{
+	Folded folded;
+
+	if (cell.length > sizeof("grand total:"))
+		return false;
+	fold(cell, &folded);
+	return is_total(folded.text);
+}

@@ -1,0 +1,232 @@
+/*
+ * powers.c
+ *		The power of a source, from the several figures that a row may give for it.
+ *
+ * A figure is conducted or radiated, with or without the tolerance, and with or without the duty
+ * cycle. They are compared with all of those applied once, and the greatest counts.
+ */
+#include "sheets/powers.h"
+
+#include "rules/power.h"
+
+/* What the rounding of a sheet's inputs can do to a result that it prints. */
+#define ROUNDING_DB 0.05
+
+/* Nearer and lower than this, every exemption and SAR itself go by the conducted power. */
+#define PORTABLE_CM 20
+#define SAR_TOP_MHZ 6000
+
+#define WORDS_OF_PLACE (WORDS_RADIATED | WORD(CONDUCTED))
+
+Power
+power_of(const Reading *reading, Words heading)
+{
+	Words words =
+		reading->words | (reading->words & WORDS_OF_PLACE ? heading & ~WORDS_OF_PLACE : heading);
+	double dipole = (words & (WORD(ERP) | WORD(EIRP))) == WORD(ERP) ? DIPOLE_DBI : 0;
+
+	/* "23+/-1" is a target, under any heading. */
+	if (reading->has_tolerance)
+		words |= WORD(TARGET);
+	return (Power){reading->value + dipole, reading->low + dipole, reading->tolerance_db, words};
+}
+
+static bool
+is_radiated(const Power *power)
+{
+	return (power->words & WORDS_RADIATED) != 0;
+}
+
+static bool
+is_target(const Power *power)
+{
+	return (power->words & WORD(TARGET)) ||
+		   ((power->words & WORD(WITHOUT)) && (power->words & (WORD(TOLERANCE) | WORD(TUNE_UP))));
+}
+
+/* A plain "tune-up power" is the target to some laboratories, and then stands alone. */
+static bool
+holds_tolerance(const Power *power, bool alone)
+{
+	Words words = power->words;
+
+	if ((words & WORD(WITH)) && !(words & WORD(WITHOUT)) &&
+		(words & (WORD(TOLERANCE) | WORD(TUNE_UP))))
+		return true;
+	return !is_target(power) && (words & WORD(TUNE_UP)) && (!alone || (words & WORD(MAX)));
+}
+
+static bool
+is_declared(const Power *power)
+{
+	return is_target(power) || holds_tolerance(power, false);
+}
+
+static double
+duty_db(const Power *power, const Source *s)
+{
+	return power->words & WORD(TIME_AVERAGED) ? 0 : ratio_to_db(duty_share(s));
+}
+
+static double
+average_dbm(const Power *power, const Source *s)
+{
+	return power->dbm + power->tolerance_db + duty_db(power, s);
+}
+
+/* A plain "tune-up power" that was measured higher cannot be the top of its range. */
+static bool
+is_overtaken(const Power *power, const Power *powers, int count)
+{
+	for (const Power *other = powers; other < powers + count; other++)
+	{
+		if (!(other->words & (WORD(TUNE_UP) | WORD(PEAK))) && !is_target(other) &&
+			is_radiated(other) == is_radiated(power) && other->least_dbm > power->dbm)
+			return true;
+	}
+	return false;
+}
+
+/* The greatest of one kind, with the tolerance that is due to it. False if there is none. */
+static bool
+find_greatest(const Power *powers, int count, bool radiated, const Source *s, Power *greatest)
+{
+	int found = 0;
+	bool declared = false;
+
+	for (const Power *power = powers; power < powers + count; power++)
+	{
+		if (is_radiated(power) != radiated)
+			continue;
+		found++;
+		declared |= is_declared(power);
+	}
+
+	for (int i = 0, seen = 0; i < count; i++)
+	{
+		Power power = powers[i];
+
+		if (is_radiated(&power) != radiated)
+			continue;
+		if (holds_tolerance(&power, false) && !holds_tolerance(&power, true) &&
+			is_overtaken(&power, powers, count))
+			power.words |= WORD(TARGET);
+
+		/* Beside a declared power, a measured one is a sample within the tolerance. */
+		if (!holds_tolerance(&power, found == 1) && (is_target(&power) || !declared || found == 1))
+			power.tolerance_db = greater(power.tolerance_db, s->tolerance_db);
+		/* A power at the antenna has come through the feed. */
+		if (!radiated && (power.words & (WORD(ANTENNA) | WORD(LOSS))) &&
+			!(power.words & WORD(WITHOUT)))
+			power.dbm += s->loss_db;
+		if (seen++ == 0 || average_dbm(&power, s) > average_dbm(greatest, s) + SLACK)
+			*greatest = power;
+	}
+	return found > 0;
+}
+
+static void
+set_power(Source *s, const Power *power, double dbm)
+{
+	s->power_dbm = dbm;
+	s->tolerance_db = power->tolerance_db;
+	if (power->words & WORD(TIME_AVERAGED))
+		s->duty_pct = 100;
+}
+
+static bool
+check_kind(const Power *radiated, Problem *problem)
+{
+	Words kind = radiated->words & (WORD(EIRP) | WORD(ERP) | WORD(CONDUCTED));
+
+	if (kind != WORD(EIRP) && kind != WORD(ERP))
+		return refuse(problem, "the power must be marked as just one of conducted, EIRP and ERP");
+	return true;
+}
+
+/*
+ * The conducted power is worked back through the gain and the feed. With no gain to go by, 0 dBi
+ * stands in only where the EIRP alone settles whether the source passes.
+ */
+static bool
+apply_radiated(const Power *radiated, Source *s, Problem *problem)
+{
+	if (!check_kind(radiated, problem))
+		return false;
+	if (isnan(s->gain_dbi))
+	{
+		if (s->distance_cm < PORTABLE_CM && s->freq_mhz <= SAR_TOP_MHZ)
+			return refuse_as(PROBLEM_BLANK, problem,
+							 "the gain is missing: under %d cm the conducted power decides, so a "
+							 "radiated one needs the gain (0 dBi takes them to be equal)",
+							 PORTABLE_CM);
+		s->gain_dbi = 0;
+	}
+	set_power(s, radiated, radiated->dbm - s->gain_dbi + s->loss_db);
+	return true;
+}
+
+/*
+ * A radiated power beside the conducted one gives the gain, or shows that it is greater. If only
+ * the radiated one is declared, the excess is the tune-up range, and so belongs to the power.
+ */
+static bool
+adjust_gain(Power *conducted, const Power *radiated, Source *s, Problem *problem)
+{
+	double implied = average_dbm(radiated, s) - average_dbm(conducted, s) + s->loss_db;
+
+	if (isnan(s->gain_dbi))
+	{
+		bool holds = radiated->tolerance_db > 0 || holds_tolerance(radiated, false);
+
+		s->gain_dbi = implied + (holds ? 0 : conducted->tolerance_db);
+		return check_kind(radiated, problem);
+	}
+	if (implied - (radiated->dbm - radiated->least_dbm) <= s->gain_dbi + ROUNDING_DB)
+		return true;
+	if (is_declared(radiated) && !is_declared(conducted))
+		conducted->dbm += implied - s->gain_dbi;
+	else
+		s->gain_dbi = implied;
+	return true;
+}
+
+bool
+apply_powers(const Power *powers, int count, Source *s, Problem *problem)
+{
+	Power conducted = {0};
+	Power radiated = {0};
+
+	if (!find_greatest(powers, count, false, s, &conducted))
+	{
+		if (!find_greatest(powers, count, true, s, &radiated))
+			return refuse_as(PROBLEM_BLANK, problem, "the power is missing");
+		return apply_radiated(&radiated, s, problem);
+	}
+
+	s->tolerance_db = 0;
+	if (find_greatest(powers, count, true, s, &radiated) &&
+		!adjust_gain(&conducted, &radiated, s, problem))
+		return false;
+	if (isnan(s->gain_dbi))
+		return refuse_as(PROBLEM_BLANK, problem, "the gain is missing");
+	set_power(s, &conducted, conducted.dbm);
+	return true;
+}
+
+bool
+power_is_covered(const Reading *reading, Words heading, const Source *s)
+{
+	const double levels[] = {peak_eirp_dbm(s), peak_eirp_dbm(s) - DIPOLE_DBI, eirp_dbm(s),
+							 erp_dbm(s)};
+	bool may_be_radiated =
+		(heading & WORDS_RADIATED) ||
+		!(heading & (WORD(POWER) | WORD(CONDUCTED) | WORD(TUNE_UP) | WORD(TARGET)));
+
+	for (int i = 0; may_be_radiated && i < LENGTH_OF(levels); i++)
+	{
+		if (reading->low <= levels[i] + ROUNDING_DB && levels[i] - ROUNDING_DB <= reading->high)
+			return true;
+	}
+	return reading->low + reading->tolerance_db <= s->power_dbm + s->tolerance_db + ROUNDING_DB;
+}

@@ -1,0 +1,13 @@
+/*
+ * value.h
+ *		What one typed value means, given what was expected of it.
+ */
+#ifndef FCCRF_VALUE_H
+#define FCCRF_VALUE_H
+
+#include "values/reading.h"
+
+/* On failure the problem holds the cause alone; the caller says what was being read. */
+extern bool read_value(Text text, const Expected *expected, Reading *reading, Problem *problem);
+
+#endif
