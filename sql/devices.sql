@@ -65,8 +65,8 @@ FROM sensor;
 -- One radio: the worst verdict counts before the ratio, and keeps the caveats of the other rows.
 SELECT test.is(fccrf.assess_device(s, 1), 'compliant', 'measured_sar', 0.5)
 FROM (VALUES (:measured), (:mobile)) AS v (s);
-SELECT (fccrf.assess_device(s, 1)).reason ~ 'was not used' AS warned
-FROM (VALUES (fccrf.source(2450, -10, 0, 5, measured_mw_cm2 => 50)), (:mobile)) AS v (s);
+SELECT (fccrf.assess_device(s, 1)).reason ~ 'does not decide here' AS warned
+FROM (VALUES (fccrf.source(2450, -10, 0, 5, measured_mw_cm2 => 0.5)), (:mobile)) AS v (s);
 
 -- The least spacing counts, and a row that gives none takes it away.
 SELECT (fccrf.assess_device(:nfc, n, 'fcc_2021', 2 * n)).verdict AS two_and_four,

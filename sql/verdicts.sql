@@ -21,7 +21,7 @@ SELECT label, test.is(fccrf.assess(s, rules), verdict, method, ratio) FROM (VALU
     ('Europe, by EIRP', 'eu_1999', pg_temp.mw(2450, 2, 10, 0), 'exempt', 'low_power', 1.000000000),
     ('a measurement replaces an exemption', 'fcc_2021', fccrf.source(2450, -10, 0, 1, measured_sar_w_kg => 2),
      'exceeds_limit', 'measured_sar', 1.25),
-    ('at any low frequency', 'fcc_2021', fccrf.source(0.09, -3, 0, 1, measured_sar_w_kg => 4), 'exceeds_limit', 'measured_sar', 2.5),
+    ('from 0.1 MHz', 'fcc_2021', fccrf.source(0.1, -3, 0, 1, measured_sar_w_kg => 4), 'exceeds_limit', 'measured_sar', 2.5),
     ('the greater measurement', 'fcc_2021', fccrf.source(2450, 40, 0, 20, measured_sar_w_kg => 0.8, measured_mw_cm2 => 0.75),
      'compliant', 'measured_mpe', 0.75),
     ('density is no measure of a portable', 'fcc_2021', fccrf.source(4000, 20, 0, 2, measured_mw_cm2 => 0.1),
@@ -38,7 +38,7 @@ GROUP BY name ORDER BY name;
 -- The deciding frequency: an edge, a table's boundary, the trough of step b), the lowest of a tie.
 SELECT label, test.near((fccrf.assess(fccrf.source(lo, dbm, 0, cm, freq_hi_mhz => hi), rules)).freq_mhz, expected) FROM (VALUES
     ('top', 'fcc_2021', 2402, 2480, 3, 1, 2480), ('bottom', 'fcc_2021', 699, 915, 20, 20, 699),
-    ('boundary', 'fcc_kdb_v06', 20, 900, 20, 20, 30), ('tie', 'fcc_2021', 2402, 2480, 20, 20, 2402),
+    ('boundary', 'fcc_kdb_v06', 20, 900, 20, 300, 30), ('tie', 'fcc_2021', 2402, 2480, 20, 20, 2402),
     ('trough', 'fcc_kdb_v06', 150, 1500, 20, 10, (225 * sqrt(1000)) ^ (2 / 3.0))
 ) AS v (label, rules, lo, hi, dbm, cm, expected);
 

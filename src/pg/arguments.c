@@ -4,7 +4,6 @@
  */
 #include "pg/arguments.h"
 
-#include "lib/stringinfo.h"
 #include "mb/pg_wchar.h"
 #include "nodes/primnodes.h"
 
@@ -28,26 +27,17 @@ excerpt(const text *value)
 	return psprintf("%.*s%s", shown, VARDATA_ANY(value), shown < length ? "..." : "");
 }
 
-static _Noreturn void
-raise_unknown_rules(const text *name)
-{
-	StringInfoData names;
-
-	initStringInfo(&names);
-	for (int i = 0; rule_books[i] != NULL; i++)
-		appendStringInfo(&names, "%s%s", i > 0 ? ", " : "", rule_books[i]->name);
-	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-			errmsg("rules \"%s\" is not a rule set (%s)", excerpt(name), names.data));
-}
-
 int
 rules_index(Datum name)
 {
 	const text *words = DatumGetTextPP(name);
 	int index = rule_book_index(VARDATA_ANY(words), VARSIZE_ANY_EXHDR(words));
+	char fault[RULES_FAULT_SIZE];
 
 	if (index < 0)
-		raise_unknown_rules(words);
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("rules \"%s\" %s", excerpt(words),
+					   rules_fault(VARDATA_ANY(words), VARSIZE_ANY_EXHDR(words), fault)));
 	return index;
 }
 
@@ -64,7 +54,7 @@ is_constant(const FmgrInfo *flinfo, int n)
 const RuleBook *
 look_up_rules(FunctionCallInfo fcinfo, int n)
 {
-	const RuleBook *book = rule_books[rules_index(PG_GETARG_DATUM(n))];
+	const RuleBook *book = rule_book_at(rules_index(PG_GETARG_DATUM(n)));
 
 	if (is_constant(fcinfo->flinfo, n))
 		fcinfo->flinfo->fn_extra = unconstify(RuleBook *, book);

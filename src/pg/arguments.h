@@ -42,7 +42,7 @@ field_argument(FunctionCallInfo fcinfo, int n, SourceField field)
 /* The start of a user's text, for a message. */
 extern char *excerpt(const text *value);
 
-/* The index in rule_books of a text, or an error that lists them. */
+/* rule_book_index() of a text, or an error that lists what there is. */
 extern int rules_index(Datum name);
 
 extern const RuleBook *look_up_rules(FunctionCallInfo fcinfo, int n);

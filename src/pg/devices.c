@@ -28,32 +28,32 @@ enum
 /* What the arguments after the radio say. */
 typedef struct Settings
 {
-	double spacing_cm; /* the least of any row; one that gives none counts as 0 */
-	int rules;		   /* an index in rule_books */
+	int rules; /* as rule_book_index() gives it */
 	bool null_rules;
+	bool apart; /* every row gives an antenna spacing, and it is enough */
 } Settings;
 
 /*
  * A hash aggregate holds a state for every device at once. So this is a Tally taken apart: its
- * witnesses, which a device of several radios seldom has, are allocated only while it has them.
+ * whole sources, which a device of several radios seldom has, are allocated only while it has them.
  */
 typedef struct DeviceState
 {
 	Settings settings;
 	Facts facts;
-	struct Witnesses *witnesses;
+	struct KeptSources *kept;
 	Radios radios;
 	RadioCell first_cells[FIRST_RADIO_CELLS(SHARE_KINDS)];
 } DeviceState;
 
-typedef struct Witnesses
+typedef struct KeptSources
 {
-	Witness worst;
-	Witness culprit;
-} Witnesses;
+	Worst worst;
+	Worst blocker;
+} KeptSources;
 
 /* The allocator rounds up to a power of two. */
-StaticAssertDecl(sizeof(DeviceState) <= 256 && sizeof(Witnesses) <= 256,
+StaticAssertDecl(sizeof(DeviceState) <= 256 && sizeof(KeptSources) <= 256,
 				 "the state outgrows the SSPACE of devices.sql");
 
 static DeviceState *
@@ -61,9 +61,9 @@ new_state(MemoryContext context)
 {
 	DeviceState *state = MemoryContextAlloc(context, sizeof(DeviceState));
 
-	state->settings = (Settings){.spacing_cm = INFINITY, .rules = NO_RULES};
+	state->settings = (Settings){.rules = NO_RULES, .apart = true};
 	state->facts = (Facts){0};
-	state->witnesses = NULL;
+	state->kept = NULL;
 	radios_init(&state->radios, SHARE_KINDS, state->first_cells);
 	return state;
 }
@@ -81,17 +81,17 @@ absorb_tally(DeviceState *state, MemoryContext context, const Tally *tally)
 {
 	facts_merge(&state->facts, &tally->facts);
 
-	if (tally->culprit.present || (tally->worst.present && !has_several(state)))
+	if (tally->blocker.present || (tally->worst.present && !has_several(state)))
 	{
-		if (state->witnesses == NULL)
-			state->witnesses = MemoryContextAllocZero(context, sizeof(Witnesses));
-		witness_merge(&state->witnesses->worst, &tally->worst);
-		witness_merge(&state->witnesses->culprit, &tally->culprit);
+		if (state->kept == NULL)
+			state->kept = MemoryContextAllocZero(context, sizeof(KeptSources));
+		worst_merge(&state->kept->worst, &tally->worst);
+		worst_merge(&state->kept->blocker, &tally->blocker);
 	}
-	else if (state->witnesses != NULL && has_several(state) && !state->witnesses->culprit.present)
+	else if (state->kept != NULL && has_several(state) && !state->kept->blocker.present)
 	{
-		pfree(state->witnesses);
-		state->witnesses = NULL;
+		pfree(state->kept);
+		state->kept = NULL;
 	}
 }
 
@@ -100,10 +100,10 @@ restore_tally(const DeviceState *state, Tally *tally)
 {
 	tally_clear(tally);
 	tally->facts = state->facts;
-	if (state->witnesses != NULL)
+	if (state->kept != NULL)
 	{
-		tally->worst = state->witnesses->worst;
-		tally->culprit = state->witnesses->culprit;
+		tally->worst = state->kept->worst;
+		tally->blocker = state->kept->blocker;
 	}
 }
 
@@ -113,8 +113,8 @@ agree_on_rules(Settings *settings, int rules)
 	if (settings->rules != rules && settings->rules != NO_RULES)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 				errmsg("rules \"%s\" and \"%s\" are mixed in one device",
-					   rule_books[Min(settings->rules, rules)]->name,
-					   rule_books[Max(settings->rules, rules)]->name),
+					   rule_book_at(Min(settings->rules, rules))->name,
+					   rule_book_at(Max(settings->rules, rules))->name),
 				errhint("Add the rules to GROUP BY."));
 	settings->rules = rules;
 }
@@ -172,7 +172,7 @@ SQL_FUNCTION(assess_device_step)
 		settings->null_rules = true;
 	else
 		agree_on_rules(settings, rules_index(PG_GETARG_DATUM(ARG_RULES)));
-	settings->spacing_cm = lesser(settings->spacing_cm, spacing_argument(fcinfo));
+	settings->apart &= spacing_argument(fcinfo) >= MILLIWATT_SPACING_CM;
 
 	if (!source_argument(fcinfo, ARG_SOURCE, &s))
 		state->facts.null_source = true;
@@ -181,7 +181,7 @@ SQL_FUNCTION(assess_device_step)
 		uint32 known = state->radios.count;
 
 		tally_clear(&row);
-		tally_add(&row, rule_books[settings->rules], &s, has_several(state), terms);
+		tally_add(&row, rule_book_at(settings->rules), &s, has_several(state), terms);
 		radios_add(&state->radios, context, fcinfo, terms);
 		absorb_tally(state, context, &row);
 		if (state->radios.count > known && PG_NARGS() == ARG_RULES && !PG_ARGISNULL(ARG_RADIO))
@@ -209,9 +209,9 @@ SQL_FUNCTION(assess_device_final)
 	if (state->settings.null_rules)
 		assess_without_rules(&a);
 	else
-		assess_device(&a, rule_books[state->settings.rules], &tally,
-					  &(RadioSums){has_several(state), sum_shares, &state->radios,
-								   state->settings.spacing_cm});
+		assess_device(
+			&a, rule_book_at(state->settings.rules), &tally,
+			&(RadioSums){has_several(state), sum_shares, &state->radios, state->settings.apart});
 	return assessment_result(fcinfo, &a);
 }
 
@@ -230,7 +230,7 @@ SQL_FUNCTION(assess_device_combine)
 	if (other->settings.rules != NO_RULES)
 		agree_on_rules(&state->settings, other->settings.rules);
 	state->settings.null_rules |= other->settings.null_rules;
-	state->settings.spacing_cm = lesser(state->settings.spacing_cm, other->settings.spacing_cm);
+	state->settings.apart &= other->settings.apart;
 
 	radios_merge(&state->radios, context, &other->radios);
 	restore_tally(other, &tally);
@@ -246,9 +246,9 @@ SQL_FUNCTION(assess_device_serialize)
 	pq_begintypsend(&out);
 	pq_sendbytes(&out, (const char *) &state->settings, sizeof(Settings));
 	pq_sendbytes(&out, (const char *) &state->facts, sizeof(Facts));
-	pq_sendbyte(&out, state->witnesses != NULL);
-	if (state->witnesses != NULL)
-		pq_sendbytes(&out, (const char *) state->witnesses, sizeof(Witnesses));
+	pq_sendbyte(&out, state->kept != NULL);
+	if (state->kept != NULL)
+		pq_sendbytes(&out, (const char *) state->kept, sizeof(KeptSources));
 	radios_write(&state->radios, &out);
 	PG_RETURN_BYTEA_P(pq_endtypsend(&out));
 }
@@ -263,8 +263,8 @@ SQL_FUNCTION(assess_device_deserialize)
 	pq_copymsgbytes(&in, (char *) &state->facts, sizeof(Facts));
 	if (pq_getmsgbyte(&in))
 	{
-		state->witnesses = palloc(sizeof(Witnesses));
-		pq_copymsgbytes(&in, (char *) state->witnesses, sizeof(Witnesses));
+		state->kept = palloc(sizeof(KeptSources));
+		pq_copymsgbytes(&in, (char *) state->kept, sizeof(KeptSources));
 	}
 	radios_read(&state->radios, fcinfo, &in);
 	PG_RETURN_POINTER(state);

@@ -41,7 +41,7 @@ enum
 typedef struct Settings
 {
 	int rows;
-	int rules;	/* an index in rule_books, or NONE */
+	int rules;	/* as rule_book_index() gives it, or NONE */
 	int format; /* a FormatId, or NONE */
 	bool null_rules;
 	bool null_format;
@@ -106,7 +106,7 @@ merge_settings(ExhibitState *state, const Settings *other, Size bytes)
 	Settings *settings = &state->settings;
 
 	if (settings->rules != NONE && other->rules != NONE && settings->rules != other->rules)
-		raise_mixed("rules", rule_books[settings->rules]->name, rule_books[other->rules]->name);
+		raise_mixed("rules", rule_book_at(settings->rules)->name, rule_book_at(other->rules)->name);
 	if (settings->format != NONE && other->format != NONE && settings->format != other->format)
 		raise_mixed("formats", format_names[settings->format], format_names[other->format]);
 	if (settings->rows + other->rows > MAX_ROWS ||
@@ -363,7 +363,7 @@ SQL_FUNCTION(exhibit_final)
 
 	initStringInfo(&document);
 	exhibit_write(&(Exhibit){.title = for_display(user_text_of(state->title)),
-							 .book = settings->null_rules ? NULL : rule_books[settings->rules],
+							 .book = settings->null_rules ? NULL : rule_book_at(settings->rules),
 							 .entries = unpack_entries(state),
 							 .count = settings->rows,
 							 .poll = check_for_interrupts},

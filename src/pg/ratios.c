@@ -5,8 +5,8 @@
 #include "pg/source.h"
 
 #include "rules/evaluation.h"
+#include "rules/routes.h"
 #include "rules/thresholds.h"
-#include "rules/verdicts.h"
 
 /* Defines NAME(s, rules). */
 #define RULES_CALCULATOR(name)                                                                     \

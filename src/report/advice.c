@@ -66,7 +66,7 @@ find_need(Assessment *out, const Worksheet *sheet, int index)
 	else if (sheet->sum == SHARE_MIXED && working.term == NULL)
 	{
 		say(out, "It passes, but by a method that does not count in a sum");
-		say_way_out(out, sheet->exhibit->book, &entry->source);
+		say_way_out(out, &working.routes);
 		say(out, ".");
 	}
 }

@@ -30,7 +30,7 @@ survey(Manual *manual, const Worksheet *sheet)
 		manual->limb |= s->limb;
 
 		new_radio |= starts_radio(sheet, i);
-		if (routes_measurement(&routes) == NULL)
+		if (routes.measurement == NULL)
 		{
 			reach_add(&manual->reach, sheet->exhibit->book, s, new_radio);
 			new_radio = false;

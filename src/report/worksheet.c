@@ -91,7 +91,7 @@ run_engine(const Worksheet *sheet, double distance_cm, Totals *totals, Assessmen
 		}
 	}
 	return assess_device(out, exhibit->book, &totals->tally,
-						 &(RadioSums){several, sum_of, totals->sums, NAN});
+						 &(RadioSums){several, sum_of, totals->sums, false});
 }
 
 void
@@ -180,11 +180,11 @@ note_method(Worksheet *sheet, const Finding *finding)
 }
 
 static const Entry *
-find_entry(const Worksheet *sheet, const Witness *witness)
+find_entry(const Worksheet *sheet, const Worst *worst)
 {
 	for (int i = 0; i < sheet->exhibit->count; i++)
 	{
-		if (source_compare(&entry_at(sheet, i)->source, &witness->source) == 0)
+		if (source_compare(&entry_at(sheet, i)->source, &worst->source) == 0)
 			return entry_at(sheet, i);
 	}
 	return NULL;
@@ -205,7 +205,7 @@ assess(Worksheet *sheet)
 	else
 	{
 		/* A measurement fails by itself. The other radios' shares are still worth seeing. */
-		sheet->decider = find_entry(sheet, &totals.tally.culprit);
+		sheet->decider = find_entry(sheet, &totals.tally.blocker);
 		sheet->sum = SHARE_MIXED;
 		if ((totals.tally.facts.lacking & 1U << SHARE_MIXED) == 0)
 			sheet->total = sum_of(totals.sums, SHARE_MIXED);

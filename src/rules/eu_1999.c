@@ -60,6 +60,7 @@ apply_low_power(const RuleBook *book, const Emitter *e, Finding *finding)
 
 const RuleBook eu_1999 = {
 	.name = "eu_1999",
+	.whole = &eu_1999,
 	.title = "EU Council Recommendation 1999/519/EC, with the low-power exclusion of EN 62479",
 	.general = &public_limits,
 	.occupational = &public_limits,
@@ -67,6 +68,8 @@ const RuleBook eu_1999 = {
 		"1999/519/EC has no power density limit under 10 MHz: measure the E and H fields "
 		"against its reference levels, and SAR too if the device is portable",
 	.sar_alone_from_mhz = 10, /* below, nerve stimulation has limits of its own */
+	.sar_end = SAR_END(10),
+	.pulse_duty_pct = 0.1, /* a pulse may reach 1000 times the level */
 	.exemptions = {{
 		.name = "low_power",
 		.citation = "EN 62479:2010, low-power exclusion",

@@ -19,7 +19,36 @@ extern double mpe_ratio(const RuleBook *book, const Source *s);
 extern double mpe_distance_cm(const RuleBook *book, const Source *s);
 extern double max_gain_dbi(const RuleBook *book, const Source *s, double budget);
 
-extern void evaluations_find(const RuleBook *book, const Emitter *e, Finding findings[EVALUATIONS]);
+/* A sentence on why no density, predicted or measured, may decide at this distance; or NULL. */
+extern const char *density_obstacle(const RuleBook *book, const Source *s);
+
+/*
+ * How far the far-field formula may understate, where a density may decide; 1 where it does not.
+ * Under 20 cm it takes back the credit for a negative gain. Under 30 MHz and inside lambda/2 pi it
+ * gives the field on the axis of a small loop or dipole of the same EIRP.
+ */
+extern double worst_case_factor(const Source *s);
+
+/* What a mean density is multiplied by, so that the limit on a pulse shows; 1 for most sources. */
+static inline double
+pulse_factor(const RuleBook *book, const Source *s)
+{
+	return s->duty_pct < book->pulse_duty_pct ? book->pulse_duty_pct / (100 * duty_share(s)) : 1;
+}
+
+/* The least whole centimetre from which mpe applies and passes. The band must have a limit. */
+extern double mpe_passing_cm(const RuleBook *book, const Source *s);
+
+/*
+ * Returns the ratio of the plain prediction, which has the pulses but not the worst case; NAN where
+ * no density may decide.
+ */
+extern double evaluations_find(const RuleBook *book, const Emitter *e,
+							   Finding findings[EVALUATIONS]);
+
+/* Two obstacles that a reason goes on from. */
+extern const char worst_case_fails[];
+extern const char sar_is_localised[];
 
 /* clang-format off */
 #define STANDARD_EVALUATIONS(mpe_citation, sar_citation) { \

@@ -192,7 +192,7 @@ apply_sar_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 	if (!isnan(limit.value))
 		finding_compare(finding, pth_power_mw(e), limit);
 	else if (s->freq_mhz <= PTH_TO_MHZ && s->freq_hi_mhz > PTH_TO_MHZ)
-		finding->obstacle = "P_th ends at 6 GHz, and " SPLIT_AT_6_GHZ ".";
+		finding->obstacle = "P_th ends at 6 GHz, and " SPLIT_AT(6) ".";
 	else if (!pth_covers_band(s->freq_mhz, s->freq_hi_mhz))
 		finding->obstacle = "P_th applies only where the whole band lies from 300 MHz to 6 GHz.";
 	else if (s->distance_cm < PTH_FROM_CM)
@@ -236,6 +236,7 @@ shortfall(const Source *s)
 
 const RuleBook fcc_2021 = {
 	.name = "fcc_2021",
+	.whole = &fcc_2021,
 	.title = "FCC 47 CFR 1.1307(b)(3) exemptions of 2021, with the limits of 47 CFR 1.1310",
 	FCC_LIMITS,
 	.exemptions =
@@ -274,6 +275,7 @@ const RuleBook fcc_2021 = {
 					"MHz, 3450 / f^2 to 30 MHz, 3.83 to 300 MHz, 0.0128 f to 1500 MHz and 19.2 "
 					"above",
 				.remedy = "lower the power or the gain, or keep more distance",
+				.table = &erp_w_m2,
 				.apply = apply_erp_threshold,
 			},
 		},

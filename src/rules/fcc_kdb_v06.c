@@ -137,7 +137,7 @@ apply_step_a(Setting at, double power_mw, double lo_mhz, double hi_mhz, Finding 
 	finding_compare(finding, value, (Strictest){at.n, edges_tie ? lo_mhz : hi_mhz});
 
 	/* Even after a tie, the top of the band is the first to fail as the power rises. */
-	finding->load = power_mw / tipping_power_mw(at, hi_mhz);
+	finding->fullness = power_mw / tipping_power_mw(at, hi_mhz);
 }
 
 static void
@@ -146,7 +146,7 @@ apply_steps(Setting at, const Emitter *e, Finding *finding)
 	double lo_mhz = e->source->freq_mhz;
 	double hi_mhz = e->source->freq_hi_mhz;
 	Finding upper = *finding;
-	double load;
+	double fullness;
 
 	if (hi_mhz >= STEP_C_UNDER_MHZ)
 	{
@@ -168,10 +168,10 @@ apply_steps(Setting at, const Emitter *e, Finding *finding)
 	}
 
 	/* A band across 100 MHz has both parts; the one that is missing is NAN. */
-	load = fmax(finding->load, upper.load);
+	fullness = fmax(finding->fullness, upper.fullness);
 	if (isnan(finding->ratio) || upper.ratio > finding->ratio)
 		*finding = upper;
-	finding->load = load;
+	finding->fullness = fullness;
 }
 
 static void
@@ -185,7 +185,7 @@ apply_sar_exclusion(const RuleBook *book, const Emitter *e, Finding *finding)
 	else if (s->freq_mhz > SAR_TO_MHZ)
 		finding->obstacle = "SAR test exclusion ends at 6 GHz.";
 	else if (s->freq_hi_mhz > SAR_TO_MHZ)
-		finding->obstacle = "SAR test exclusion ends at 6 GHz, and " SPLIT_AT_6_GHZ ".";
+		finding->obstacle = "SAR test exclusion ends at 6 GHz, and " SPLIT_AT(6) ".";
 	else if (s->freq_mhz < STEP_C_UNDER_MHZ && at.mm >= STEP_C_UNDER_MM)
 		finding->obstacle =
 			"Under 100 MHz there is no threshold at a distance that rounds to 200 mm.";
@@ -267,6 +267,7 @@ shortfall(const Source *s)
 
 const RuleBook fcc_kdb_v06 = {
 	.name = "fcc_kdb_v06",
+	.whole = &fcc_kdb_v06,
 	.title = "FCC KDB 447498 D01 v06 SAR test exclusion, with the limits of 47 CFR 1.1310",
 	FCC_LIMITS,
 	/* When it applies, the finding names the step instead. */

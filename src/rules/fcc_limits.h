@@ -20,7 +20,9 @@ extern const Limits fcc_occupational;
 	.occupational = &fcc_occupational, \
 	.beyond_limits = "47 CFR 1.1310 has MPE limits only from 0.3 MHz to 100 GHz: enter any part " \
 		"of the band within them as a separate source, and ask the FCC how to evaluate the rest", \
-	.sar_alone_from_mhz = 0.1, /* where the SAR limits start */ \
+	.sar_from_mhz = 0.1, \
+	.sar_alone_from_mhz = 0.1, \
+	.sar_end = SAR_END(6), \
 	.evaluations = STANDARD_EVALUATIONS("47 CFR 1.1310(e)(1)", "47 CFR 1.1310(a)-(c)")
 /* clang-format on */
 

@@ -4,66 +4,152 @@
  */
 #include "rules/reasons.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "rules/evaluation.h"
 
-void
-say(Assessment *out, const char *words)
+/*
+ * Close in, or inside 2 D^2 / lambda of the smallest aperture that has the gain. That is 4 G / pi
+ * times lambda / 2 pi.
+ */
+static bool
+prediction_may_be_high(const Emitter *e)
 {
-	size_t used = strlen(out->reason);
-	size_t length = strlen(words);
+	const Source *s = e->source;
 
-	if (length > REASON_SIZE - 1 - used)
-		length = REASON_SIZE - 1 - used;
-	memcpy(out->reason + used, words, length);
-	out->reason[used + length] = '\0';
+	return s->distance_cm < MOBILE_CM ||
+		   s->distance_cm * s->freq_mhz * e->power_mw <
+			   near_field_cm(1) * greater(e->power_mw, 4 / PI * e->eirp_mw);
+}
+
+unsigned
+source_remarks(const Routes *routes)
+{
+	unsigned remarks = 0;
+
+	if (is_unused(routes, EVALUATION_MEASURED_SAR) || is_unused(routes, EVALUATION_MEASURED_MPE))
+		remarks |= REMARK_UNUSED_MEASUREMENT;
+	if (!isnan(routes->predicted) && routes->measurement == NULL &&
+		prediction_may_be_high(&routes->emitter))
+		remarks |= REMARK_MAY_MEASURE;
+	return remarks;
 }
 
 void
-say_caveats(Assessment *out, unsigned caveats)
+say_remarks(Assessment *out, unsigned remarks)
 {
-	if (caveats & CAVEAT_FAR_FIELD)
-		say(out, " (inside lambda/2 pi a predicted density is only a far-field estimate)");
-	if (caveats & CAVEAT_IGNORED_MEASUREMENT)
-		say(out,
-			" (a measurement was given where it does not apply, and was not used: see routes())");
-	if (caveats & CAVEAT_SAR_ALONE)
-		say(out,
-			" (at so low a frequency SAR is not enough: have the E and H fields assessed too)");
-	if (caveats & CAVEAT_OVER_MPE)
-		say(out, " (the predicted power density is over its limit, and a localised SAR does not "
-				 "cover the whole body: have that assessed too)");
+	if ((remarks & REMARK_MAY_MEASURE) && out->verdict == VERDICT_EXCEEDS_LIMIT &&
+		strncmp(out->method, "mpe", strlen("mpe")) == 0)
+		say(out, "; close in, or in front of a high-gain antenna, the formula can be far too high, "
+				 "so measuring the power density may clear it");
+	if (remarks & REMARK_UNUSED_MEASUREMENT)
+		say(out, " (a measurement was given that does not decide here: routes() says why)");
+	say(out, ".");
+}
+
+void
+say_source(Assessment *out, double freq_mhz, double distance_cm)
+{
+	say(out, "source at ");
+	say_number(out, freq_mhz);
+	say(out, " MHz and ");
+	say_number(out, distance_cm);
+	say(out, " cm");
+}
+
+void
+say_tightest(Assessment *out, const Tightest *tightest)
+{
+	if (tightest == NULL)
+	{
+		say(out, "; the margin ends sooner, where a measurement or the predicted power density "
+				 "reaches its limit");
+		return;
+	}
+	say(out, "; the margin is limited by the ");
+	say_source(out, tightest->freq_mhz, tightest->distance_cm);
+}
+
+/* What would settle a source whose worst case fails. */
+static void
+say_near_remedy(Assessment *out, const Routes *routes)
+{
+	const Source *s = routes->emitter.source;
+
+	say(out, s->distance_cm < MOBILE_CM
+				 ? "measure the power density"
+				 : "measure the E and H fields, or enter the EIRP from a measured field strength");
+	say(out, ", or keep a distance of at least ");
+	say_number(out, mpe_passing_cm(routes->book, s));
+	say(out, " cm");
+}
+
+void
+say_obstacle(Assessment *out, const Routes *routes, const Finding *route)
+{
+	say(out, route->obstacle);
+	if (route->obstacle != worst_case_fails)
+		return;
+	say(out, ": ");
+	say_near_remedy(out, routes);
 	say(out, ".");
 }
 
 static const char *
-next_step(const RuleBook *book, const Source *s)
+next_step(const Routes *routes)
 {
+	const RuleBook *book = routes->book;
+	const Source *s = routes->emitter.source;
 	bool portable = s->distance_cm < MOBILE_CM;
+	bool has_limit = !isnan(density_limit(book, s).value);
 
-	if (portable && s->freq_mhz <= SAR_TO_MHZ && s->freq_hi_mhz > SAR_TO_MHZ)
-		return SPLIT_AT_6_GHZ;
-	if (portable && s->freq_mhz >= book->sar_alone_from_mhz && s->freq_hi_mhz <= SAR_TO_MHZ)
-		return isnan(density_limit(book, s).value) ? "measure SAR"
-												   : "measure SAR, or keep more distance";
-	if (isnan(density_limit(book, s).value))
+	if (portable && s->freq_mhz <= book->sar_end.mhz && s->freq_hi_mhz > book->sar_end.mhz)
+		return book->sar_end.split;
+	if (portable && s->freq_mhz >= book->sar_alone_from_mhz && s->freq_hi_mhz <= book->sar_end.mhz)
+		return has_limit && routes->warning == NULL ? "measure SAR, or keep more distance"
+													: "measure SAR";
+	if (!has_limit)
 		return book->beyond_limits;
-	return "power density is not defined at a distance of 0: enter the real separation";
+	if (s->distance_cm == 0)
+		return "power density is not defined at a distance of 0: enter the real separation";
+	return "measure the power density";
 }
 
 void
-say_way_out(Assessment *out, const RuleBook *book, const Source *s)
+say_way_out(Assessment *out, const Routes *routes)
 {
+	const RuleBook *book = routes->book;
+	const Source *s = routes->emitter.source;
+	const Finding *sar = &routes->evaluations[EVALUATION_MEASURED_SAR];
 	const char *shortfall = book->shortfall != NULL ? book->shortfall(s) : NULL;
 
-	if (shortfall != NULL)
+	if (routes->warning != NULL)
+		say(out, routes->warning == sar ? ", since the measured SAR is over its limit"
+										: ", since the measured power density is over its limit");
+	else if (shortfall != NULL && book->stated != &book->evaluations[EVALUATION_MPE])
 	{
 		say(out, ", and ");
 		say(out, shortfall);
 	}
+	if (s->measured_sar_w_kg > 0 && s->freq_mhz < book->sar_alone_from_mhz)
+		say(out, ", and at so low a frequency the measured SAR is not enough");
+
 	say(out, "; ");
-	say(out, next_step(book, s));
+	if (routes->warning == NULL && routes->evaluations[EVALUATION_MPE].obstacle == worst_case_fails)
+	{
+		say(out, "the far-field formula can understate the exposure so close, and its worst case "
+				 "is over the MPE limit: ");
+		say_near_remedy(out, routes);
+	}
+	else
+		say(out, next_step(routes));
+
+	if (book->stated != NULL && routes->warning == NULL)
+	{
+		say(out, "; or let the other methods be tried, with the rules ");
+		say(out, book->whole->name);
+	}
 }
 
 static void
@@ -74,21 +160,28 @@ say_comparison(Assessment *out, const Finding *finding)
 	say(out, finding->method->bound);
 }
 
-/* Rounded up to a whole centimetre, so that the advice is safe to follow. */
 static void
-say_mpe_distance(Assessment *out, const RuleBook *book, const Source *s)
+say_factor(Assessment *out, double factor, const char *cause)
 {
-	char cm[NUMBER_TEXT_SIZE];
+	char clause[128];
 
-	say(out, " (this mode alone needs at least ");
-	say(out, number_text(ceil(mpe_distance_cm(book, s)), cm));
-	say(out, " cm)");
+	if (factor == 1)
+		return;
+	snprintf(clause, sizeof(clause), ", taken %.4g times for %s", factor, cause);
+	say(out, clause);
 }
 
-static void
+void
 say_outcome(Assessment *out, const Routes *routes, const Finding *finding)
 {
+	const Source *s = routes->emitter.source;
+	bool is_mpe = finding == &routes->evaluations[EVALUATION_MPE];
+
 	say_comparison(out, finding);
+	if (is_mpe || finding == &routes->evaluations[EVALUATION_MEASURED_MPE])
+		say_factor(out, pulse_factor(routes->book, s), "its pulses");
+	if (is_mpe && is_pass(finding->verdict))
+		say_factor(out, worst_case_factor(s), "the worst case so close to the antenna");
 	if (finding->verdict == VERDICT_EXEMPT)
 		say(out, ", so no routine evaluation is needed");
 	if (is_pass(finding->verdict))
@@ -98,34 +191,26 @@ say_outcome(Assessment *out, const Routes *routes, const Finding *finding)
 	say(out, finding->method->remedy);
 	if (finding->verdict == VERDICT_EVALUATION_REQUIRED)
 		say(out, ", unless another method passes");
-	else if (finding == &routes->evaluations[EVALUATION_MPE])
-		say_mpe_distance(out, routes->book, routes->emitter.source);
-}
-
-void
-explain_route(Assessment *out, const Routes *routes, const Finding *route)
-{
-	if (!applies(route))
-	{
-		say(out, route->obstacle);
+	if (!is_mpe)
 		return;
-	}
-	say_outcome(out, routes, route);
-	say_caveats(out, finding_caveats(routes, route));
+
+	say(out, " (this mode alone needs at least ");
+	say_number(out, mpe_passing_cm(routes->book, s));
+	say(out, " cm)");
+	if (routes->evaluations[EVALUATION_MEASURED_SAR].obstacle == sar_is_localised)
+		say(out, "; the measured SAR does not cover the whole body, so only a measured power "
+				 "density could stand in");
 }
 
 void
-explain_source(Assessment *out, const Routes *routes, const Finding *pick, unsigned more_caveats)
+say_undecided(Assessment *out, const Routes *routes, const Finding *closest)
 {
-	if (pick->verdict != VERDICT_EVALUATION_REQUIRED)
-		say_outcome(out, routes, pick);
+	if (closest->method != NULL)
+		say_comparison(out, closest);
+	else if (routes->warning != NULL)
+		say(out, "No calculation may pass the source");
 	else
-	{
-		if (pick->method != NULL)
-			say_comparison(out, pick);
-		else
-			say(out, "No exemption applies");
-		say_way_out(out, routes->book, routes->emitter.source);
-	}
-	say_caveats(out, source_caveats(routes, pick) | more_caveats);
+		say(out, routes->book->stated != NULL ? "The stated method does not apply"
+											  : "No exemption applies");
+	say_way_out(out, routes);
 }

@@ -1,58 +1,47 @@
 /*
  * reasons.h
- *		Puts a verdict into one sentence that an engineer can act on.
+ *		Puts a verdict into one sentence that an engineer can act on. Each function appends to it.
  */
 #ifndef FCCRF_REASONS_H
 #define FCCRF_REASONS_H
 
-#include "rules/verdicts.h"
+#include "rules/assessment.h"
+#include "rules/routes.h"
 
-/* Appends to the reason. */
-extern void say(Assessment *out, const char *words);
-
-/* What a verdict does not cover. A set of them is their bits together. */
+/* What a reason adds at its end. None makes a pass doubtful. A set is their bits together. */
 enum
 {
-	CAVEAT_FAR_FIELD = 1,
-	CAVEAT_IGNORED_MEASUREMENT = 2,
-	CAVEAT_SAR_ALONE = 4,
-	CAVEAT_OVER_MPE = 8
+	REMARK_UNUSED_MEASUREMENT = 1,
+	REMARK_MAY_MEASURE = 2 /* the prediction may be too high; said only if a density fails */
 };
 
-/* Ends the sentence. */
-extern void say_caveats(Assessment *out, unsigned caveats);
+/* The source of a device that stops passing first, as all its powers and measurements rise. */
+typedef struct Tightest
+{
+	double fullness; /* as in Routes */
+	double freq_mhz;
+	double distance_cm;
+} Tightest;
+
+extern unsigned source_remarks(const Routes *routes);
+
+/* A whole sentence on a route that does not apply. */
+extern void say_obstacle(Assessment *out, const Routes *routes, const Finding *route);
+
+/* Each opens the sentence: on a finding that applies, or on a source that no method decides. */
+extern void say_outcome(Assessment *out, const Routes *routes, const Finding *finding);
+extern void say_undecided(Assessment *out, const Routes *routes, const Finding *closest);
+
+/* "source at 2450 MHz and 20 cm" */
+extern void say_source(Assessment *out, double freq_mhz, double distance_cm);
 
 /* Goes on from the statement that a source has no passing method: why, and what to do. */
-extern void say_way_out(Assessment *out, const RuleBook *book, const Source *s);
+extern void say_way_out(Assessment *out, const Routes *routes);
 
-/* Those of a verdict that rests on this finding, which may be NULL. */
-static inline unsigned
-finding_caveats(const Routes *routes, const Finding *finding)
-{
-	const Source *s = routes->emitter.source;
+/* Why the margin is less than the ratio suggests. NULL stands for the source that is spoken of. */
+extern void say_tightest(Assessment *out, const Tightest *tightest);
 
-	if (finding == &routes->evaluations[EVALUATION_MPE] &&
-		in_near_field(s->freq_mhz, s->distance_cm))
-		return CAVEAT_FAR_FIELD;
-	if (finding != &routes->evaluations[EVALUATION_MEASURED_SAR])
-		return 0;
-	if (s->freq_mhz < routes->book->sar_alone_from_mhz)
-		return CAVEAT_SAR_ALONE;
-	if (routes->evaluations[EVALUATION_MPE].verdict == VERDICT_EXCEEDS_LIMIT &&
-		!applies(&routes->evaluations[EVALUATION_MEASURED_MPE]))
-		return CAVEAT_OVER_MPE;
-	return 0;
-}
-
-static inline unsigned
-source_caveats(const Routes *routes, const Finding *finding)
-{
-	return finding_caveats(routes, finding) |
-		   (routes_ignore_measurement(routes) ? CAVEAT_IGNORED_MEASUREMENT : 0);
-}
-
-extern void explain_route(Assessment *out, const Routes *routes, const Finding *route);
-extern void explain_source(Assessment *out, const Routes *routes, const Finding *pick,
-						   unsigned more_caveats);
+/* Ends the sentence. */
+extern void say_remarks(Assessment *out, unsigned remarks);
 
 #endif

@@ -1,17 +1,39 @@
 /*
  * rss102.c
  *		ISED Canada's RSS-102, Issues 5 and 6. Clause and table numbers are Issue 5's. Issue 6 has
- *		the same e.i.r.p. exemption; that its reference levels are the same was not checked.
+ *		the same e.i.r.p. exemption; that its reference levels are the same was not checked. Its SAR
+ *		exemption table is not built in, and has lower cells than Issue 5's, which cannot stand in.
  */
+#include "rules/rss102.h"
+
 #include "rules/fcc_limits.h"
 #include "rules/thresholds.h"
 
 /*
- * Below this, nerve stimulation has limits of its own, which the exemption is not known to waive.
+ * Below this, nerve stimulation has limits of its own, which no exemption is known to waive.
  */
 #define EXEMPTION_FROM_MHZ 10
+#define UNDER_10_MHZ                                                                               \
+	"Under 10 MHz the nerve stimulation limits hold too, so the exemption is not used."
+
+#define NO_TABLE                                                                                   \
+	"the SAR exemption table of Issue 6 is not built in, as no printed copy could be checked"
+
+extern const RuleBook rss102_i6;
 
 /* clang-format off */
+
+/* 2.5.1, Table 1: mW. The first row holds at lower frequencies too. */
+const SarTableRow rss102_sar_table[SAR_TABLE_ROWS] = {
+	/* mm:	<=5	10		15		20		25		30		35		40		45		>=50 */
+	{300,	{71,	101,	132,	162,	193,	223,	254,	284,	315,	345}},
+	{450,	{52,	70,		88,		106,	123,	141,	159,	177,	195,	213}},
+	{835,	{17,	30,		42,		55,		67,		80,		92,		105,	117,	130}},
+	{1900,	{7,		10,		18,		34,		60,		99,		153,	225,	316,	431}},
+	{2450,	{4,		7,		15,		30,		52,		83,		123,	173,	235,	309}},
+	{3500,	{2,		6,		16,		32,		55,		86,		124,	170,	225,	290}},
+	{5800,	{1,		6,		15,		27,		41,		56,		71,		85,		97,		106}},
+};
 
 /* 2.5.2: time-averaged e.i.r.p. in W. Each band is "at or above" and "below". */
 static const TableRow eirp_rows[] = {
@@ -110,55 +132,149 @@ apply_eirp_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 	const Source *s = e->source;
 
 	if (s->freq_mhz < EXEMPTION_FROM_MHZ)
-		finding->obstacle = "Under 10 MHz the nerve stimulation limits hold too, so the EIRP "
-							"exemption is not used.";
+		finding->obstacle = UNDER_10_MHZ;
 	else if (s->distance_cm < MOBILE_CM)
-		finding->obstacle = "The EIRP exemption starts at 20 cm, and the RSS-102 SAR exemption "
-							"table for less is not built in, as no printed copy could be checked.";
+		finding->obstacle = book->whole == &rss102_i6
+								? "The EIRP exemption starts at 20 cm, and " NO_TABLE "."
+								: "The EIRP exemption starts at 20 cm.";
 	else
 		finding_compare(finding, e->eirp_mw,
 						table_strictest(&eirp_threshold, s->freq_mhz, s->freq_hi_mhz));
 }
 
-static const char *
-shortfall(const Source *s)
+int
+sar_table_column(double distance_cm)
 {
-	if (s->distance_cm >= MOBILE_CM || s->freq_mhz > SAR_TO_MHZ)
-		return NULL;
-	return "the RSS-102 SAR exemption table is not built in, as no printed copy could be checked";
+	double steps = floor(distance_cm * (10.0 / SAR_TABLE_STEP_MM));
+
+	return (int) lesser(greater(steps, 1), SAR_TABLE_COLUMNS) - 1;
+}
+
+/* Linear between the rows. The frequency is not above the last. */
+static double
+sar_table_mw(double freq_mhz, int column)
+{
+	const SarTableRow *row = rss102_sar_table;
+
+	while (row->freq_mhz < freq_mhz)
+		row++;
+	if (row == rss102_sar_table)
+		return row->mw[column];
+	return row->mw[column] + (row[-1].mw[column] - row->mw[column]) * (row->freq_mhz - freq_mhz) /
+								 (row->freq_mhz - row[-1].freq_mhz);
+}
+
+/* A column does not fall steadily, so a row inside the band can be lower than both its edges. */
+static Strictest
+sar_table_over_band(double lo_mhz, double hi_mhz, int column)
+{
+	Strictest least = {sar_table_mw(lo_mhz, column), lo_mhz};
+
+	for (const SarTableRow *row = rss102_sar_table; row->freq_mhz < hi_mhz; row++)
+	{
+		if (row->freq_mhz > lo_mhz)
+			strictest_offer(&least, row->mw[column], row->freq_mhz);
+	}
+	strictest_offer(&least, sar_table_mw(hi_mhz, column), hi_mhz);
+	return least;
+}
+
+static bool
+above_sar_table(const Source *s)
+{
+	return s->freq_hi_mhz > rss102_sar_table[SAR_TABLE_ROWS - 1].freq_mhz;
+}
+
+static void
+apply_sar_table(const RuleBook *book, const Emitter *e, Finding *finding)
+{
+	const Source *s = e->source;
+
+	if (s->freq_mhz < EXEMPTION_FROM_MHZ)
+		finding->obstacle = UNDER_10_MHZ;
+	else if (s->distance_cm >= MOBILE_CM)
+		finding->obstacle = "The SAR exemption table is for portable use, under 20 cm.";
+	else if (above_sar_table(s))
+		finding->obstacle = "The SAR exemption table ends at 5800 MHz.";
+	else
+		finding_compare(
+			finding, greater(e->power_mw, e->eirp_mw),
+			sar_table_over_band(s->freq_mhz, s->freq_hi_mhz, sar_table_column(s->distance_cm)));
+}
+
+static bool
+answers_to_sar(const Source *s)
+{
+	return s->distance_cm < MOBILE_CM && s->freq_mhz <= SAR_TO_MHZ;
+}
+
+static const char *
+shortfall_i5(const Source *s)
+{
+	return answers_to_sar(s) && above_sar_table(s) ? "the SAR exemption table ends at 5800 MHz"
+												   : NULL;
+}
+
+static const char *
+shortfall_i6(const Source *s)
+{
+	return answers_to_sar(s) ? NO_TABLE : NULL;
 }
 
 /* clang-format off */
-#define RSS102(issue, exemption_clause, level_tables) \
+#define EIRP_THRESHOLD(clause) { \
+	.name = "eirp_threshold", \
+	.citation = (clause), \
+	.unit = "mW", \
+	.subject = "The time-averaged EIRP", \
+	.bound = "the RSS-102 exemption limit", \
+	.formula = "EIRP <= 1 W under 20 MHz, 4.49 / f^0.5 W under 48 MHz, 0.6 W under 300 MHz, " \
+		"0.0131 f^0.6834 W under 6 GHz and 5 W from there, where f is in MHz", \
+	.remedy = "lower the power or the gain", \
+	.table = &eirp_threshold, \
+	.apply = apply_eirp_threshold}
+
+#define RSS102(issue, level_tables) \
 	.general = &general, \
 	.occupational = &controlled, \
 	.beyond_limits = "RSS-102 has no power density limit under 10 MHz: measure the E and H fields " \
 		"against its reference levels, and SAR too if the device is portable", \
 	.sar_alone_from_mhz = EXEMPTION_FROM_MHZ, \
-	.exemptions = {{ \
-		.name = "eirp_threshold", \
-		.citation = issue ", " exemption_clause, \
-		.unit = "mW", \
-		.subject = "The time-averaged EIRP", \
-		.bound = "the RSS-102 exemption limit", \
-		.formula = "EIRP <= 1 W under 20 MHz, 4.49 / f^0.5 W under 48 MHz, 0.6 W under 300 MHz, " \
-			"0.0131 f^0.6834 W under 6 GHz and 5 W from there, where f is in MHz", \
-		.remedy = "lower the power or the gain", \
-		.apply = apply_eirp_threshold}}, \
-	.exemption_count = 1, \
+	.sar_end = SAR_END(6), \
 	.evaluations = STANDARD_EVALUATIONS(issue ", " level_tables, issue ", SAR limits"), \
-	.shortfall = shortfall, \
 	.sum_citation = issue ", sum of exposure ratios"
 /* clang-format on */
 
 const RuleBook rss102_i5 = {
 	.name = "rss102_i5",
+	.whole = &rss102_i5,
 	.title = "ISED Canada RSS-102 Issue 5 (2015)",
-	RSS102("RSS-102 Issue 5", "2.5.2", "Tables 4 and 6"),
+	RSS102("RSS-102 Issue 5", "Tables 4 and 6"),
+	.exemptions =
+		{
+			EIRP_THRESHOLD("RSS-102 Issue 5, 2.5.2"),
+			{
+				.name = "sar_table",
+				.citation = "RSS-102 Issue 5, 2.5.1, Table 1",
+				.unit = "mW",
+				.subject = "The greater of the time-averaged power and the EIRP",
+				.bound = "the SAR exemption limit",
+				.formula = "max(P, EIRP) <= the limit of Table 1, linear between its frequencies, "
+						   "in the column at or below the distance",
+				.remedy = "lower the power, or keep more distance (the limit grows up to 5 cm)",
+				.apply = apply_sar_table,
+			},
+		},
+	.exemption_count = 2,
+	.shortfall = shortfall_i5,
 };
 
 const RuleBook rss102_i6 = {
 	.name = "rss102_i6",
+	.whole = &rss102_i6,
 	.title = "ISED Canada RSS-102 Issue 6 (2023)",
-	RSS102("RSS-102 Issue 6", "e.i.r.p. exemption", "reference levels"),
+	RSS102("RSS-102 Issue 6", "reference levels"),
+	.exemptions = {EIRP_THRESHOLD("RSS-102 Issue 6, e.i.r.p. exemption")},
+	.exemption_count = 1,
+	.shortfall = shortfall_i6,
 };

@@ -14,10 +14,10 @@
 /* 47 CFR 1.1310(a): up to here SAR is the measure of exposure. */
 #define SAR_TO_MHZ 6000
 
-/* Exactly 6 GHz is still under SAR. */
-#define SPLIT_AT_6_GHZ                                                                             \
-	"the band crosses 6 GHz: enter its two parts as separate sources, the upper one from just "    \
-	"over 6000 MHz"
+/* The frequency at which SAR ends is itself still under SAR. */
+#define SPLIT_AT(ghz)                                                                              \
+	"the band crosses " #ghz " GHz: enter its two parts as separate sources, the upper one from "  \
+	"just over " #ghz "000 MHz"
 
 /* Best first. */
 typedef enum Verdict
@@ -33,7 +33,10 @@ typedef enum Verdict
 typedef struct RuleBook RuleBook;
 typedef struct Method Method;
 
-/* One method's view of one source, or of a device. A figure that does not exist is NAN. */
+/*
+ * One method's view of one source, or of a device. A figure that does not exist is NAN. A finding
+ * that does not apply may still have figures, for the engine: no assessment shows them.
+ */
 typedef struct Finding
 {
 	const Method *method; /* NULL if there is none to show */
@@ -43,7 +46,7 @@ typedef struct Finding
 	double value;
 	double limit;
 	double ratio;
-	double load; /* the power over that at which the method fails: ratio, but for rounding */
+	double fullness; /* the power over that at which the method fails: ratio, but for rounding */
 } Finding;
 
 struct Method
@@ -55,6 +58,7 @@ struct Method
 	const char *bound;	 /* what it is compared with */
 	const char *formula; /* for a report */
 	const char *remedy;	 /* what to do when it fails */
+	const Table *table;	 /* optional: that of an exemption's threshold, for a report */
 	bool stands_alone;	 /* may not be a term of a sum */
 
 	/* Of an exemption. Calls finding_compare() or sets the obstacle; the engine judges. */
@@ -82,15 +86,44 @@ typedef enum Evaluation
 
 #define MAX_EXEMPTIONS 3
 
+/* Where SAR gives way to power density, and the sentences that name the place. */
+typedef struct SarEnd
+{
+	double mhz;
+	const char *split;
+	const char *density_below;
+	const char *density_across;
+	const char *sar_above;
+	const char *sar_across;
+} SarEnd;
+
+/* clang-format off */
+#define SAR_END(ghz) { \
+	.mhz = (ghz) * 1000, \
+	.split = SPLIT_AT(ghz), \
+	.density_below = "Under 20 cm and up to " #ghz " GHz power density does not show compliance: " \
+		"measure SAR, or keep more distance.", \
+	.density_across = "Under 20 cm power density counts only above " #ghz " GHz, and " \
+		SPLIT_AT(ghz) ".", \
+	.sar_above = "Above " #ghz " GHz the limit is on power density, not on SAR.", \
+	.sar_across = "SAR counts only up to " #ghz " GHz, and " SPLIT_AT(ghz) "."}
+/* clang-format on */
+
 struct RuleBook
 {
-	const char *name; /* in lower case */
+	const char *name; /* in lower case, with its stated method */
 	const char *title;
+
+	const RuleBook *whole; /* the rule set with all its methods: itself, unless one is stated */
+	const Method *stated;  /* the only calculated method to try, or NULL */
 
 	const Limits *general;
 	const Limits *occupational;
 	const char *beyond_limits; /* what to do where the density table ends: "cause: advice" */
+	double sar_from_mhz;	   /* optional: under this there is no SAR limit */
 	double sar_alone_from_mhz; /* under this, meeting the SAR limit is not all that is asked */
+	SarEnd sar_end;
+	double pulse_duty_pct; /* optional: under this duty cycle the peak is limited, not the mean */
 
 	Method exemptions[MAX_EXEMPTIONS];
 	int exemption_count;
@@ -120,7 +153,7 @@ finding_compare(Finding *finding, double value, Strictest limit)
 	finding->freq_mhz = limit.freq_mhz;
 	finding->value = value;
 	finding->limit = limit.value;
-	finding->ratio = finding->load = value / limit.value;
+	finding->ratio = finding->fullness = value / limit.value;
 }
 
 static inline void
@@ -128,6 +161,33 @@ finding_judge(Finding *finding, Verdict pass, Verdict fail)
 {
 	if (finding->obstacle == NULL)
 		finding->verdict = at_most(finding->ratio, 1) ? pass : fail;
+}
+
+static inline bool
+is_pass(Verdict verdict)
+{
+	return verdict <= VERDICT_COMPLIANT;
+}
+
+static inline bool
+applies(const Finding *finding)
+{
+	return finding->verdict != VERDICT_NOT_APPLICABLE;
+}
+
+/* Keeps its figures. */
+static inline void
+finding_withdraw(Finding *finding, const char *obstacle)
+{
+	finding->verdict = VERDICT_NOT_APPLICABLE;
+	finding->obstacle = obstacle;
+}
+
+/* May this calculated method, one of the book's own, be used? */
+static inline bool
+book_tries(const RuleBook *book, const Method *method)
+{
+	return book->stated == NULL || book->stated == method;
 }
 
 /* A limit that is the same across the band. */
@@ -149,11 +209,22 @@ sar_limit_w_kg(const Limits *limits, bool limb)
 	return limb ? limits->limb_sar_w_kg : limits->sar_w_kg;
 }
 
-/* The default comes first. Ends with NULL. */
+/* The rule sets. The default comes first. Ends with NULL. */
 extern const RuleBook *const rule_books[];
 
-/* The index in rule_books of a name in any letter case, or -1. */
+/*
+ * The number of "fcc_2021" or "fcc_2021/mpe", in any letter case, or -1. It is the same in every
+ * process, and a whole rule set's is its place in rule_books.
+ */
 extern int rule_book_index(const char *name, size_t length);
+extern const RuleBook *rule_book_at(int index);
+
+/* The rule set that stands before any slash, whatever follows; NULL if there is none. */
+extern const RuleBook *rule_set_named(const char *name, size_t length);
+
+/* Of a name that has no number: "is not a rule set (...)", with what there is. Returns fault. */
+#define RULES_FAULT_SIZE 192
+extern const char *rules_fault(const char *name, size_t length, char fault[RULES_FAULT_SIZE]);
 
 /* Is text this lower-case ASCII word, in any letter case and any locale? */
 extern bool is_word(const char *text, size_t length, const char *word);

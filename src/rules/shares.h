@@ -5,15 +5,16 @@
 #ifndef FCCRF_SHARES_H
 #define FCCRF_SHARES_H
 
-#include "rules/verdicts.h"
+#include "rules/routes.h"
 
 typedef enum ShareKind
 {
-	SHARE_POWER,	  /* P, against 1 mW */
-	SHARE_EXEMPTION,  /* E */
-	SHARE_EVALUATION, /* V */
-	SHARE_MIXED,	  /* the lesser of E and V */
-	SHARE_DENSITY,	  /* V, if it is a power density */
+	SHARE_POWER,	   /* P, against 1 mW */
+	SHARE_EXEMPTION,   /* E */
+	SHARE_EVALUATION,  /* V */
+	SHARE_MIXED,	   /* the lesser of E and V */
+	SHARE_DENSITY,	   /* the measured power density, or else the plain prediction */
+	SHARE_WITHOUT_SAR, /* the mixed share, if a SAR beside a prediction were set aside */
 	SHARE_KINDS
 } ShareKind;
 
@@ -26,8 +27,18 @@ typedef struct Shares
 	const Finding *of[SHARE_KINDS];
 	Finding power;
 	Finding exempt_share;
+	Finding plain;
 	Finding general_evaluation;
+	Finding general_sar;
 } Shares;
+
+/* Does a localised SAR decide a source whose whole-body exposure can be predicted too? */
+static inline bool
+sar_hides_prediction(const Routes *routes)
+{
+	return routes->measurement != NULL && !isnan(routes->predicted) &&
+		   !applies(&routes->evaluations[EVALUATION_MEASURED_MPE]);
+}
 
 extern void shares_find(Shares *shares, const Routes *routes);
 

@@ -7,13 +7,13 @@
 #include "rules/devices.h"
 #include "rules/exact_sum.h"
 
-#define TRIALS 40000
+#define TRIALS 100000
 #define MOST_ROWS 7
 
 typedef struct Device
 {
 	const RuleBook *book;
-	double spacing_cm;
+	bool apart;
 	int rows;
 	Source sources[MOST_ROWS];
 	int radios[MOST_ROWS]; /* each under MOST_ROWS */
@@ -50,21 +50,21 @@ assess(Assessment *out, const Device *device)
 			worst[device->radios[row]][kind] = fmax(worst[device->radios[row]][kind], terms[kind]);
 	}
 	facts_merge(&parts[0].facts, &parts[1].facts);
-	witness_merge(&parts[0].worst, &parts[1].worst);
-	witness_merge(&parts[0].culprit, &parts[1].culprit);
+	worst_merge(&parts[0].worst, &parts[1].worst);
+	worst_merge(&parts[0].blocker, &parts[1].blocker);
 	assess_device(out, device->book, &parts[0],
-				  &(RadioSums){several, sum_worst, worst, device->spacing_cm});
+				  &(RadioSums){several, sum_worst, worst, device->apart});
 }
 
 /* With room for one more row, and one more radio. */
 static Device
 random_device(void)
 {
-	Device device = {.book = random_book(), .spacing_cm = one_in(2) ? 2 : NAN};
+	Device device = {.book = random_rules(), .apart = one_in(2)};
 	double quieter_db = random_between(0, 35);
 	int radios = 1 + random_below(3);
 
-	device.rows = 1 + random_below(MOST_ROWS - 1);
+	device.rows = 1 + random_below(one_in(2) ? 2 : MOST_ROWS - 1);
 	for (int row = 0; row < device.rows; row++)
 	{
 		device.sources[row] = random_source();
@@ -83,17 +83,116 @@ passes(const Device *device)
 	return is_pass(a.verdict);
 }
 
+static bool
+same_number(double a, double b)
+{
+	return a == b || (isnan(a) && isnan(b));
+}
+
+static bool
+same_assessment(const Assessment *a, const Assessment *b)
+{
+	return a->verdict == b->verdict && a->method == b->method && a->unit == b->unit &&
+		   a->citation == b->citation && strcmp(a->reason, b->reason) == 0 &&
+		   same_number(a->freq_mhz, b->freq_mhz) && same_number(a->value, b->value) &&
+		   same_number(a->limit, b->limit) && same_number(a->ratio, b->ratio) &&
+		   same_number(a->margin_db, b->margin_db);
+}
+
+static Device
+raised(Device device, double db)
+{
+	for (int row = 0; row < device.rows; row++)
+	{
+		device.sources[row].power_dbm += db;
+		device.sources[row].measured_sar_w_kg *= db_to_ratio(db);
+		device.sources[row].measured_mw_cm2 *= db_to_ratio(db);
+	}
+	return device;
+}
+
+/* The margin may be the deciding method's, so the device may well pass beyond it. */
 static void
-more_power_never_turns_a_fail_into_a_pass(void)
+a_pass_holds_up_to_its_margin(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+		Assessment a;
+
+		assess(&a, &device);
+		if (!is_pass(a.verdict))
+			continue;
+		CHECK(a.margin_db >= 0);
+		device =
+			raised(device, fmax(0, a.margin_db - 1e-6) * (one_in(4) ? random_between(0, 1) : 1));
+		CHECK(passes(&device));
+	}
+}
+
+/* A margin that is less than the method's own is where the pass really ends. */
+static void
+a_margin_is_cut_no_more_than_need_be(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+		Assessment a;
+
+		assess(&a, &device);
+		if (strstr(a.reason, "the margin") == NULL)
+			continue;
+		device = raised(device, a.margin_db + 1e-6);
+		CHECK(!passes(&device));
+	}
+}
+
+static void
+a_rise_never_turns_a_fail_into_a_pass(void)
+{
+	for (int trial = 0; trial < 3 * TRIALS; trial++)
+	{
+		Device device = random_device();
+		Source *s = &device.sources[random_below(device.rows)];
+		double db = random_spread(0.001, 20);
+
+		if (passes(&device))
+			continue;
+		s->power_dbm += one_in(2) ? db : 0;
+		s->gain_dbi += one_in(3) ? db : 0;
+		s->measured_sar_w_kg *= one_in(2) ? db_to_ratio(db) : 1;
+		s->measured_mw_cm2 *= one_in(2) ? db_to_ratio(db) : 1;
+		CHECK(!passes(&device));
+	}
+}
+
+static void
+a_stated_method_passes_nothing_that_the_whole_set_fails(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
 		Device device = random_device();
 
-		if (passes(&device))
+		if (!passes(&device))
 			continue;
-		device.sources[random_below(device.rows)].power_dbm += random_spread(0.001, 20);
-		CHECK(!passes(&device));
+		device.book = device.book->whole;
+		CHECK(passes(&device));
+	}
+}
+
+static void
+one_source_is_judged_alike_alone_and_as_a_device(void)
+{
+	for (int trial = 0; trial < TRIALS; trial++)
+	{
+		Device device = random_device();
+		Assessment alone;
+		Assessment a;
+
+		device.rows = 1;
+		assess(&a, &device);
+		assess_source(&alone, device.book, &device.sources[0]);
+		CHECK(same_assessment(&a, &alone));
 	}
 }
 
@@ -113,12 +212,6 @@ one_more_radio_never_turns_a_fail_into_a_pass(void)
 	}
 }
 
-static bool
-same_number(double a, double b)
-{
-	return a == b || (isnan(a) && isnan(b));
-}
-
 static void
 order_and_split_change_no_field(void)
 {
@@ -135,11 +228,7 @@ order_and_split_change_no_field(void)
 
 		assess(&a, &device);
 		assess(&b, &device);
-		CHECK(a.verdict == b.verdict && a.method == b.method && a.unit == b.unit &&
-			  a.citation == b.citation && strcmp(a.reason, b.reason) == 0);
-		CHECK(same_number(a.freq_mhz, b.freq_mhz) && same_number(a.value, b.value) &&
-			  same_number(a.limit, b.limit) && same_number(a.ratio, b.ratio) &&
-			  same_number(a.margin_db, b.margin_db));
+		CHECK(same_assessment(&a, &b));
 	}
 }
 
@@ -162,7 +251,11 @@ reason_is_one_whole_sentence(void)
 int
 main(void)
 {
-	RUN(more_power_never_turns_a_fail_into_a_pass);
+	RUN(a_pass_holds_up_to_its_margin);
+	RUN(a_margin_is_cut_no_more_than_need_be);
+	RUN(a_rise_never_turns_a_fail_into_a_pass);
+	RUN(a_stated_method_passes_nothing_that_the_whole_set_fails);
+	RUN(one_source_is_judged_alike_alone_and_as_a_device);
 	RUN(one_more_radio_never_turns_a_fail_into_a_pass);
 	RUN(order_and_split_change_no_field);
 	RUN(reason_is_one_whole_sentence);

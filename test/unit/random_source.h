@@ -32,11 +32,26 @@ random_book(void)
 	return rule_books[random_below(count)];
 }
 
+/* Every other time with a stated method. */
+static inline const RuleBook *
+random_rules(void)
+{
+	const RuleBook *book = random_book();
+	int method = random_below(book->exemption_count + 1);
+	char name[64];
+
+	if (one_in(2))
+		return book;
+	snprintf(name, sizeof(name), "%s/%s", book->name,
+			 method < book->exemption_count ? book->exemptions[method].name : "mpe");
+	return rule_book_at(rule_book_index(name, strlen(name)));
+}
+
 static inline Source
 random_source(void)
 {
-	static const double mhz[] = {0.3, 1.34, 10,	  20,	30,	  48,	 100,
-								 300, 400,	1500, 2000, 6000, 100000};
+	static const double mhz[] = {0.1, 0.3, 1.34, 10,   20,	 30,   48,	  100,
+								 300, 400, 1500, 2000, 5800, 6000, 10000, 100000};
 	static const double cm[] = {0, 0.5, 5, 5.05, 19.95, 20, 40};
 	Source s;
 
@@ -48,7 +63,7 @@ random_source(void)
 	s.gain_dbi = random_between(-5, 12);
 	s.distance_cm = one_in(4) ? cm[random_below(COUNT(cm))] : random_spread(0.3, 300);
 	s.tolerance_db = one_in(3) ? random_between(0, 3) : 0;
-	s.duty_pct = one_in(3) ? random_spread(1, 100) : 100;
+	s.duty_pct = one_in(3) ? random_spread(one_in(4) ? 0.001 : 1, 100) : 100;
 	s.loss_db = one_in(5) ? random_between(0, 6) : 0;
 	s.reflection = one_in(8) ? 2.56 : 1;
 	s.occupational = one_in(6);

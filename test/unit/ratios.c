@@ -10,7 +10,10 @@
 
 #define TRIALS 30000
 
-/* A method that applies to the worse source applies to the better, with no greater a ratio. */
+/*
+ * A method that passes the worse source passes the better, with no greater a ratio. One that fails
+ * it may not apply to the better: mpe does not, while only the plain prediction passes.
+ */
 static void
 check_no_ratio_is_lower(const RuleBook *book, const Source *worse, const Source *better)
 {
@@ -22,9 +25,10 @@ check_no_ratio_is_lower(const RuleBook *book, const Source *worse, const Source 
 	for (int i = 0; i < routes_count(&of_worse); i++)
 	{
 		const Finding *high = routes_get(&of_worse, i);
+		const Finding *low = routes_get(&of_better, i);
 
-		if (applies(high))
-			CHECK(high->ratio >= routes_get(&of_better, i)->ratio * (1 - 1e-12));
+		if (is_pass(high->verdict) || (applies(high) && applies(low)))
+			CHECK(applies(low) && high->ratio >= low->ratio * (1 - 1e-12));
 	}
 	CHECK(!(mpe_ratio(book, worse) < mpe_ratio(book, better) * (1 - 1e-12)));
 	CHECK(!(estimated_sar_w_kg(worse) < estimated_sar_w_kg(better)));
@@ -130,9 +134,13 @@ margin_is_where_the_method_fails(void)
 		Routes routes;
 		Assessment a;
 
+		/* With these the margin is the source's and not the method's: devices.c tests that. */
+		s.measured_sar_w_kg = s.measured_mw_cm2 = 0;
+		s.duty_pct = fmax(s.duty_pct, 1);
+
 		routes_find(&routes, book, &s);
 		assess_route(&a, &routes, routes_get(&routes, index));
-		if (!isfinite(a.margin_db))
+		if (!isfinite(a.margin_db) || (!is_pass(a.verdict) && worst_case_factor(&s) > 1))
 			continue;
 
 		for (int side = -1; side <= 1; side += 2)
