@@ -1,6 +1,6 @@
 # Each of these runs the script of its name in scripts/. They install the packages they lack and
 # use private servers, so they must work before PostgreSQL is there, and do not read PGXS.
-TASKS = demo shell test lint bench bench-growth browser-test dist deb test-debian valgrind soak fuzz
+TASKS = help demo shell test lint bench bench-growth browser-test dist deb test-debian valgrind soak fuzz
 
 ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 

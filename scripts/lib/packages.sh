@@ -1,10 +1,14 @@
 # shellcheck shell=bash
 # Finds what the tasks need on this machine, and installs what is missing where it may.
 
+# shellcheck source=scripts/lib/progress.sh
+source scripts/lib/progress.sh
+
 OLDEST_MAJOR=15
 NEWEST_MAJOR=18
 
 die() {
+	end_step failed
 	printf 'fccrf: %s\n' "$*" >&2
 	exit 1
 }
@@ -36,9 +40,14 @@ apt_get() {
 
 # Once a run, and only for someone who may.
 refresh_package_lists() {
+	local output
+
 	[[ -z ${lists_are_fresh:-} ]] && may_install || return 0
 	lists_are_fresh=yes
-	apt_get update >&2 || true
+	begin_step "Updating the lists of packages"
+	output=$(apt_get update 2>&1) || true
+	end_step
+	[[ -z $output ]] || echo "$output" >&2
 }
 
 # install_packages PACKAGE...
@@ -51,8 +60,9 @@ install_packages() {
 
 	refresh_package_lists
 	spare_running_clusters "$@"
-	echo "Installing: $*" >&2
+	begin_step "Installing $*"
 	output=$(apt_get install "$@" 2>&1) || die "apt-get could not install $*:"$'\n'"$output"
+	end_step
 	hash -r
 }
 

@@ -35,7 +35,8 @@ as_server() {
 clean_up() {
 	local status=$? pid_file
 
-	trap '' INT TERM HUP
+	trap '' INT TERM HUP PIPE
+	end_step stopped || true
 	for pid_file in "$WORK"/*/data/postmaster.pid; do
 		[[ ! -f $pid_file ]] ||
 			as_server "$BINDIR/pg_ctl" -s -D "${pid_file%/*}" -m immediate stop 2>/dev/null || true
@@ -81,9 +82,14 @@ link_rest() {
 
 # Builds the extension, and sets BINDIR and PATH to a PostgreSQL that has it.
 stage() {
+	need_postgres
+	build_stage
+}
+
+# The part of "stage" that installs no package.
+build_stage() {
 	local bindir
 
-	need_postgres
 	make_work_folder
 	bindir=$("$PG_CONFIG" --bindir)
 	BINDIR=$WORK/pg$bindir
