@@ -1,18 +1,21 @@
 -- A page of all devices by margin, and their exhibits, from the view "transmitter" alone.
 -- The view "fleet" is what a dashboard would read. The rest turns it into files.
 
+CREATE TEMP VIEW fleet_device AS
+SELECT device, lower(rules) AS rules, count(*) AS sources,
+       fccrf.assess_device(source, radio, rules) AS a
+FROM transmitter
+GROUP BY device, lower(rules);
+
+-- The command fccrf is built with the views from here to fleet_page: see command/embed.awk.
+-- query: fleet
+
 CREATE TEMP VIEW fleet AS
 SELECT row_number() OVER (ORDER BY (a).margin_db NULLS FIRST, passes, (a).verdict DESC,
                                    device COLLATE "C", rules COLLATE "C") AS rank,
        row_number() OVER (ORDER BY device COLLATE "C", rules COLLATE "C") AS number,
-       device, rules, sources, passes, (a).verdict, (a).ratio, (a).margin_db,
-       CASE WHEN passes THEN least_db END AS tightest_source_db -- min() skips an unknown margin
-FROM (SELECT device, lower(rules) AS rules, count(*) AS sources,
-             fccrf.assess_device(source, radio, rules) AS a,
-             min((fccrf.assess(source, rules)).margin_db) AS least_db
-      FROM transmitter
-      GROUP BY device, lower(rules)) AS assessed,
-     LATERAL (SELECT (a).verdict IN ('exempt', 'compliant')) AS result (passes);
+       device, rules, sources, passes, (a).verdict, (a).ratio, (a).margin_db
+FROM fleet_device, LATERAL (SELECT (a).verdict IN ('exempt', 'compliant')) AS result (passes);
 
 -- A browser copes with 5,000 rows, and an exhibit holds 100,000 sources. A file is named by a
 -- number, never by its device, whose name could be "../../.profile".
@@ -21,29 +24,29 @@ SELECT *, CASE WHEN sources <= 100000 THEN 'device-' || number || '.html' END AS
 FROM fleet
 WHERE rank <= 5000;
 
-CREATE FUNCTION pg_temp.html(words text) RETURNS text
-RETURN replace(replace(replace(replace(regexp_replace(words, '[\x01-\x1f\x7f]', ' ', 'g'),
-    '&', '&amp;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;');
-
--- A figure that fails is never rounded onto the limit.
-CREATE FUNCTION pg_temp.margin_text(margin_db float8, passes boolean) RETURNS text
-RETURN CASE WHEN margin_db IS NULL THEN 'unknown'
+-- A figure that fails is never rounded onto the limit. The bar's track runs from -10 to +30 dB, so
+-- a decibel is 2.5% of it and 0 dB is at 25%.
+CREATE TEMP VIEW fleet_cell AS
+SELECT rank, verdict, file, rules,
+       CASE WHEN device ~ '\S'
+            THEN '<bdi>' || replace(replace(replace(replace(
+                                regexp_replace(left(device, 200), '[\x01-\x1f\x7f]', ' ', 'g'),
+                                '&', '&amp;'), '<', '&lt;'), '>', '&gt;'), '"', '&quot;')
+                         || CASE WHEN length(device) > 200 THEN '&hellip;' ELSE '' END || '</bdi>'
+            ELSE '<i>Unnamed device</i>' END AS name,
+       CASE WHEN margin_db IS NULL THEN 'unknown'
             WHEN passes THEN '+' || round(margin_db::numeric, 2)
-            ELSE least(round(margin_db::numeric, 2), -0.01)::text END;
-
-CREATE FUNCTION pg_temp.ratio_text(ratio float8, passes boolean) RETURNS text
-RETURN CASE WHEN ratio IS NULL THEN ''
+            ELSE least(round(margin_db::numeric, 2), -0.01)::text END AS margin,
+       CASE WHEN margin_db IS NULL THEN ''
+            ELSE format('<b style="%s;width:%s%%"></b>',
+                        CASE WHEN passes THEN 'left:25%' ELSE 'right:75%' END,
+                        round(2.5 * abs(greatest(least(margin_db, 30), -10))::numeric, 1)) END AS bar,
+       CASE WHEN ratio IS NULL OR (ratio <= 1 AND NOT passes) THEN ''
             WHEN ratio >= 1e6 THEN '&gt; 999999'
             WHEN ratio < 0.0001 THEN '&lt; 0.0001'
             WHEN passes THEN round(ratio::numeric, 4)::text
-            ELSE greatest(round(ratio::numeric, 4), 1.0001)::text END;
-
--- The track runs from -10 to +30 dB, so a decibel is 2.5% of it and 0 dB is at 25%.
-CREATE FUNCTION pg_temp.bar(margin_db float8, passes boolean) RETURNS text
-RETURN CASE WHEN margin_db IS NULL THEN '' ELSE
-    format('<b style="%s;width:%s%%"></b>',
-           CASE WHEN passes THEN 'left:25%' ELSE 'right:75%' END,
-           round(2.5 * abs(greatest(least(margin_db, 30), -10))::numeric, 1)) END;
+            ELSE greatest(round(ratio::numeric, 4), 1.0001)::text END AS ratio
+FROM listed;
 
 -- Each has a sign of its own beside its words, so that none relies on colour.
 CREATE TEMP VIEW verdict_label AS
@@ -56,23 +59,14 @@ FROM (VALUES (1, 'exceeds_limit',       '&times;', 'Exceeds limit'),
 
 CREATE TEMP VIEW fleet_row AS
 SELECT rank, format(
-    '<tr class="%s"><td class="rank">%s</td><th scope="row">%s%s</th><td class="verdict">%s</td>'
+    '<tr class="%s"><td class="rank">%s</td><th scope="row">%s</th><td class="verdict">%s</td>'
     '<td class="margin">%s</td><td class="bar"><div>%s</div></td><td class="ratio">%s</td>'
     '<td class="rules">%s</td></tr>',
     verdict, rank,
     CASE WHEN file IS NULL THEN name || ' <i>(too many sources for an exhibit)</i>'
          ELSE format('<a href="%s">%s</a>', file, name) END,
-    CASE WHEN tightest_source_db < margin_db - 0.005
-         THEN format('<small>One source has only %s dB</small>',
-                     pg_temp.margin_text(tightest_source_db, passes)) END,
-    label, pg_temp.margin_text(margin_db, passes), pg_temp.bar(margin_db, passes),
-    pg_temp.ratio_text(ratio, passes), pg_temp.html(rules)) AS html
-FROM listed JOIN verdict_label USING (verdict),
-     LATERAL (SELECT CASE
-         WHEN device ~ '\S'
-         THEN '<bdi>' || pg_temp.html(left(device, 200))
-                      || CASE WHEN length(device) > 200 THEN '&hellip;' ELSE '' END || '</bdi>'
-         ELSE '<i>Unnamed device</i>' END) AS shown (name);
+    label, margin, bar, ratio, regexp_replace(rules, '[^a-z0-9_/]', '', 'g')) AS html
+FROM fleet_cell JOIN verdict_label USING (verdict);
 
 CREATE TEMP VIEW fleet_style (css) AS VALUES ($css$
 *{box-sizing:border-box}
@@ -97,7 +91,6 @@ table{width:100%;border-collapse:collapse;font-size:.93rem;font-variant-numeric:
 th,td{padding:.38rem .55rem;border-bottom:1px solid #e3e7eb;text-align:left;white-space:nowrap}
 thead th{position:sticky;top:0;z-index:1;background:#edf0f3}
 tbody th{font-weight:400;white-space:normal;overflow-wrap:anywhere}
-tbody th small{display:block;font-weight:700;color:#7d4e00}
 td.verdict{color:var(--tone)}
 .rank,.margin,.ratio{text-align:right}
 .rank{width:1%}
@@ -153,7 +146,7 @@ SELECT format($page$<!DOCTYPE html>
 <ul>
 %s
 </ul>
-<p>The margin is how far the power may rise before the deciding method fails. %s,
+<p>The margin is how far the power may rise before the device stops passing. %s,
 and a margin that is unknown counts as worst. Each name leads to the device's exhibit.</p>
 <table>
 <thead><tr><th class="rank">No.</th><th>Device</th><th>Verdict</th><th class="margin">Margin (dB)</th>
@@ -178,6 +171,8 @@ $page$,
     shown.html,
     (SELECT extversion FROM pg_extension WHERE extname = 'fccrf'))
 FROM total, shown;
+
+-- end of query
 
 -- The join is on arrays, in which NULL equals NULL: a device without a name has an exhibit too.
 CREATE TEMP VIEW report_file (file, html) AS

@@ -20,10 +20,6 @@ expect_contains "the demo prints the path" "$PWD/reports/index.html" "$(scripts/
 expect_equal "its devices come worst first, and link to their exhibits" \
 	"Dual-band Wi-Fi,2A3Q7-HR-133S,2A3SY-HPF007S,2AHUGSLX100H,BLE module" "$(linked_titles reports)"
 
-# 16.5 dBm is 44.67 mW, and may rise to the 48.5 mW at which the rounding tips.
-expect_contains "a source with less margin than its device shows" \
-	"2A3Q7-HR-133S</bdi></a><small>One source has only +0.36 dB" "$(<reports/index.html)"
-
 stage
 
 cat >"$WORK/my sheet.csv" <<'END'
