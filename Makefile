@@ -7,7 +7,8 @@ ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 # Passed on as typed: make would expand a $ in a file's name.
 override FILE := $(value FILE)
 override RULES := $(value RULES)
-export FILE RULES
+override ARGS := $(value ARGS)
+export FILE RULES ARGS
 
 .PHONY: $(MAKECMDGOALS)
 .NOTPARALLEL:
@@ -29,7 +30,12 @@ OBJS = $(patsubst %.c,%.o,$(call in_tree,src/*/*.c))
 EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" $(ROOT)fccrf.control)
 DATA_built = fccrf--$(EXTVERSION).sql
 DATA = $(filter-out released/$(DATA_built),$(call in_tree,released/fccrf--*.sql))
-EXTRA_CLEAN = .built-for build
+
+# The command. PGXS builds a library or a PROGRAM, not both, but it installs any built script.
+SCRIPTS_built = fccrf
+COMMAND_OBJS = $(patsubst %.c,%.o,$(call in_tree,command/*.c) $(call in_tree,command/*/*.c)) \
+	build/queries.o
+EXTRA_CLEAN = .built-for build $(COMMAND_OBJS)
 
 # The fragments that define types come before those that use them.
 FIRST_FRAGMENTS = src/sql/schema.sql src/sql/source.sql src/sql/verdicts.sql
@@ -62,12 +68,36 @@ include $(PGXS)
 $(DATA_built): $(FRAGMENTS)
 	cat $^ > $@
 
+build/queries.c: command/embed.awk command/queries.sql examples/fleet.sql fccrf.control .built-for
+	awk -v version=$(EXTVERSION) -f $< $(filter %.sql,$^) > $@
+
+$(COMMAND_OBJS): override CPPFLAGS := -I$(ROOT)command -I$(includedir) -D_GNU_SOURCE $(CPPFLAGS)
+fccrf: $(COMMAND_OBJS)
+	$(CC) $(CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) $(libpq) -lm -o $@
+
+# Debian keeps PostgreSQL's programs off PATH, so there the command gets a link in LINKDIR.
+LINKDIR ?= $(if $(DESTDIR),,$(if $(filter /usr/lib/postgresql/%,$(bindir)),/usr/local/bin))
+ifneq ($(LINKDIR),)
+install: install-link
+uninstall: uninstall-link
+install-link: all
+	@{ test -L '$(LINKDIR)/fccrf' || ! test -e '$(LINKDIR)/fccrf'; } && mkdir -p '$(LINKDIR)' && \
+		ln -sfn '$(bindir)/fccrf' '$(LINKDIR)/fccrf' || \
+		echo "No link was made in $(LINKDIR). The command is $(bindir)/fccrf" >&2
+uninstall-link:
+	test "$$(readlink '$(LINKDIR)/fccrf')" != '$(bindir)/fccrf' || rm '$(LINKDIR)/fccrf'
+.PHONY: install-link uninstall-link
+endif
+
 # Objects made for one server are never linked for another.
 $(OBJS): $(call in_tree,src/*/*.h) .built-for
+$(COMMAND_OBJS): $(call in_tree,command/*.h) $(call in_tree,command/*/*.h) .built-for
 .built-for: FORCE
 	@test -f '$(includedir_server)/postgres.h' || { echo "The server's headers are missing:" \
 		"install postgresql-server-dev-$(PG_MAJOR), or set PG_CONFIG" >&2; exit 1; }
-	@mkdir -p $(sort $(dir $(OBJS)))
+	@test -f '$(includedir)/libpq-fe.h' || { echo "The headers of libpq are missing:" \
+		"install libpq-dev" >&2; exit 1; }
+	@mkdir -p $(sort $(dir $(OBJS) $(COMMAND_OBJS)))
 	@echo '$(includedir_server) $(VERSION)' | cmp -s - $@ || echo '$(includedir_server) $(VERSION)' > $@
 .PHONY: FORCE
 

@@ -8,7 +8,7 @@ source test/scenario.sh
 # the servers' user, but the sheets are closed to it.
 make_work_folder
 mkdir "$WORK/tree"
-cp -a Makefile fccrf.control examples scripts src "$WORK/tree"
+cp -a Makefile fccrf.control command examples scripts src "$WORK/tree"
 [[ ! -f .built-for ]] || cp -a .built-for "$WORK/tree"
 mkdir -m 700 "$WORK/my sheets"
 cd "$WORK/tree"

@@ -21,7 +21,7 @@ fi
 # With its objects, which spares a build.
 next=$WORK/next
 mkdir -p "$next/released"
-cp -a Makefile fccrf.control src .built-for "$next"
+cp -a Makefile fccrf.control command examples src .built-for "$next"
 [[ ! -d released ]] || cp -a released "$next"
 cp "fccrf--$version.sql" "$next/released"
 sed -i "s/^default_version = .*/default_version = 'next'/" "$next/fccrf.control"

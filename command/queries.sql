@@ -1,0 +1,138 @@
+-- The command's queries. Each is sent after "with" and the views of examples/fleet.sql, and with
+-- the same parameters. The server works out only those parts of the WITH clause that it uses.
+
+-- query: with
+WITH argument AS NOT MATERIALIZED (
+    SELECT $1::bytea AS file, $2::jsonb AS given, $3::jsonb AS rules, $4::jsonb AS together,
+           $5::jsonb AS details, $6::jsonb AS shown, $7::text AS folder),
+
+-- The sheet is read once for each --rules, or once if there is none.
+asked AS (
+    SELECT coalesce(min(place), 1) AS rules_place,
+           given || jsonb_strip_nulls(jsonb_build_object('rules', lower(name))) AS given
+    FROM argument
+         LEFT JOIN jsonb_array_elements_text(rules) WITH ORDINALITY AS r (name, place) ON true
+    GROUP BY 2),
+
+-- "name" is what --together calls the row.
+sheet AS (
+    SELECT rules_place, r.sheet_row, r.device, r.rules, r.radio, r.label, r.source, r.problem,
+           lower(regexp_replace(btrim(coalesce(r.radio, r.label)), '\s*\+\s*', '+', 'g')) AS name
+    FROM argument, asked, fccrf.read_sheet(file, asked.given) AS r),
+
+combination AS (
+    SELECT scenario, min(place) AS scenario_place,
+           regexp_split_to_array(btrim(scenario), '\s*\+\s*') AS words
+    FROM argument, jsonb_array_elements_text(together) WITH ORDINALITY AS t (scenario, place)
+    GROUP BY scenario),
+
+-- A name may hold a plus itself, as BT+EDR does. So every run of words is tried as a name,
+run AS (
+    SELECT scenario, first, last, name
+    FROM combination,
+         generate_subscripts(words, 1) AS first,
+         generate_series(first, cardinality(words)) AS last,
+         lower(array_to_string(words[first:last], '+')) AS name
+    WHERE name IN (SELECT name FROM sheet)),
+
+-- and a run counts if it alone explains one of its words.
+member AS (
+    SELECT * FROM run
+    WHERE EXISTS (SELECT FROM generate_series(first, last) AS word
+                  WHERE 1 = (SELECT count(*) FROM run AS any_run
+                             WHERE any_run.scenario = run.scenario
+                               AND word BETWEEN any_run.first AND any_run.last))),
+
+-- A device has the scenarios if they list one of its radios. A row that none lists, or that was
+-- not read, is in them all. The joins on devices use arrays, in which NULL equals NULL.
+transmitter AS (
+    SELECT sheet.*, scenario, scenario_place
+    FROM sheet
+         LEFT JOIN (SELECT DISTINCT ARRAY[device] AS of_device, combination.*
+                    FROM sheet, combination
+                    WHERE name IN (SELECT name FROM member)) AS c ON of_device = ARRAY[device]
+    WHERE scenario IS NULL OR name IS NULL OR problem IS NOT NULL
+       OR name NOT IN (SELECT name FROM member)
+       OR (scenario, name) IN (SELECT scenario, name FROM member)),
+
+assessed AS (
+    SELECT device, min(rules) AS rules, scenario, rules_place, scenario_place,
+           min(min(sheet_row)) OVER (PARTITION BY device) AS first_row,
+           count(*) AS sources, count(problem) AS problems,
+           fccrf.assess_device(source, radio, rules) AS a,
+           fccrf.assess_device(source, true, rules) AS in_turns
+    FROM transmitter
+    GROUP BY device, rules_place, scenario_place, scenario),
+
+-- A workbook's number is sent whole, but was printed with the digits of "shown".
+figure AS (
+    SELECT rules_place, f.sheet_row, f.heading, coalesce(rounded, f.printed) AS printed,
+           f.computed, f.unit, f.hint,
+           f.agrees OR coalesce((fccrf.check_figure(rounded, f.computed, f.unit)).agrees, false)
+               AS agrees, place
+    FROM argument, asked,
+         fccrf.audit_sheet(file, asked.given) WITH ORDINALITY
+             AS f (sheet_row, heading, printed, computed, unit, agrees, hint, place),
+         jsonb_extract_path_text(shown, f.sheet_row || ' ' || f.printed) AS rounded),
+
+-- A sheet prints the figures of one rule set, so it is enough to agree under one.
+audit AS (
+    SELECT DISTINCT ON (sheet_row, heading, printed) *
+    FROM figure
+    ORDER BY sheet_row, heading, printed, agrees DESC NULLS LAST, rules_place),
+
+-- A device is as good as its worst scenario under its worst rule set.
+fleet_device AS (
+    SELECT device, sum(sources) AS sources, fccrf.worst(a) AS a,
+           (array_agg(rules ORDER BY fccrf.passes(a), (a).margin_db NULLS FIRST, rules_place))[1]
+               AS rules
+    FROM assessed
+    GROUP BY device)
+
+-- query: reading
+SELECT d.* FROM argument, fccrf.describe_sheet(file, given) AS d
+
+-- query: unknown_radios
+SELECT scenario, words[word] AS word,
+       EXISTS (SELECT FROM run WHERE run.scenario = c.scenario AND word BETWEEN first AND last)
+           AS is_ambiguous,
+       (SELECT string_agg('"' || radio || '"', ', ' ORDER BY first_row)
+        FROM (SELECT min(coalesce(radio, label)), min(sheet_row) FROM sheet WHERE name IS NOT NULL
+              GROUP BY name ORDER BY 2 LIMIT 50) AS r (radio, first_row)) AS radios
+FROM combination AS c, generate_subscripts(words, 1) AS word
+WHERE NOT EXISTS (SELECT FROM member AS m WHERE m.scenario = c.scenario AND word BETWEEN first AND last)
+ORDER BY scenario_place, word
+
+-- query: verdicts
+, tally AS (
+    -- In a form, a result has a row of its own. It then counts for the first device.
+    SELECT CASE WHEN s.sheet_row IS NULL THEN (SELECT device FROM sheet ORDER BY sheet_row LIMIT 1)
+                ELSE s.device END AS device,
+           count(agrees) AS figures, count(*) FILTER (WHERE NOT agrees) AS disagreements
+    FROM audit LEFT JOIN (SELECT DISTINCT sheet_row, device FROM sheet) AS s USING (sheet_row)
+    GROUP BY 1)
+SELECT d.device, d.rules, scenario, d.sources, (a).verdict, fccrf.passes(a) AS passes,
+       (a).method, (a).freq_mhz, (a).value, (a).limit_value, (a).unit, (a).ratio, (a).margin_db,
+       (a).citation, (a).reason, fccrf.passes(in_turns) AS passes_in_turns, problems,
+       coalesce(figures, 0) AS figures, coalesce(disagreements, 0) AS disagreements,
+       (SELECT folder FROM argument) || listed.file AS exhibit
+FROM assessed AS d
+     LEFT JOIN tally ON ARRAY[tally.device] = ARRAY[d.device]
+     LEFT JOIN listed ON ARRAY[listed.device] = ARRAY[d.device]
+ORDER BY first_row, rules_place, scenario_place
+
+-- query: problems
+SELECT DISTINCT sheet_row, device, problem FROM sheet WHERE problem IS NOT NULL ORDER BY sheet_row
+
+-- query: disagreements
+SELECT sheet_row, heading, printed, computed, unit, hint
+FROM audit WHERE NOT agrees ORDER BY sheet_row, place
+
+-- query: pages
+SELECT 'index.html' AS file, html FROM fleet_page
+UNION ALL
+SELECT file, fccrf.exhibit(source, radio, label, t.device, t.rules, 'html', scenario,
+                           (SELECT details FROM argument))
+FROM transmitter AS t JOIN listed AS l ON ARRAY[t.device] = ARRAY[l.device]
+WHERE file IS NOT NULL
+GROUP BY file

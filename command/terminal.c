@@ -1,0 +1,264 @@
+/*
+ * terminal.c
+ *		Text for people: paragraphs, tables and errors.
+ */
+#include "terminal.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <wchar.h>
+
+#define REPLACEMENT_CHARACTER 0xFFFD
+#define UNLIMITED 1000000
+#define GAP 2
+
+/* One long cell does not push the next column of every row further than this. */
+#define WIDEST_COLUMN 60
+#define NARROWEST_WRAP 20
+
+uint32_t
+next_character(const char **text)
+{
+	static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
+	const unsigned char *p = (const unsigned char *) (*text)++;
+	int more = *p >= 0xF0 ? 3 : *p >= 0xE0 ? 2 : 1;
+	uint32_t code = *p & (0x3F >> more);
+
+	if (*p < 0x80)
+		return *p;
+	if (*p < 0xC0 || *p > 0xF4)
+		return REPLACEMENT_CHARACTER;
+	for (int i = 1; i <= more; i++)
+	{
+		if ((p[i] & 0xC0) != 0x80)
+			return REPLACEMENT_CHARACTER;
+		code = code << 6 | (p[i] & 0x3F);
+	}
+	if (code < least[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
+		return REPLACEMENT_CHARACTER;
+	*text += more;
+	return code;
+}
+
+bool
+is_control(uint32_t code)
+{
+	return code < 0x20 || (code >= 0x7F && code <= 0x9F) || (code >= 0x2028 && code <= 0x202E) ||
+		   (code >= 0x2066 && code <= 0x2069);
+}
+
+char *
+printable(const char *text)
+{
+	Buffer out = {0};
+
+	add(&out, "");
+	while (*text != '\0')
+	{
+		const char *start = text;
+		uint32_t code = next_character(&text);
+
+		if (code == '\r' && *text == '\n')
+			continue;
+		if (code == '\n' || code == '\r' || code == '\t')
+			add_char(&out, ' ');
+		else if (is_control(code))
+			add_format(&out, "<U+%04X>", code);
+		else if (code == REPLACEMENT_CHARACTER)
+			add(&out, "\xEF\xBF\xBD");
+		else
+			add_bytes(&out, start, text - start);
+	}
+	return out.data;
+}
+
+static int
+width_of(const char *text, const char *end)
+{
+	int width = 0;
+
+	while (text < end)
+		width += abs(wcwidth((wchar_t) next_character(&text))); /* -1 for an unknown one */
+	return width;
+}
+
+/* Only a terminal, or COLUMNS, sets one: a file or a pipe gets whole lines. */
+static int
+line_width(FILE *out)
+{
+	const char *setting = getenv("COLUMNS");
+	long columns = setting != NULL ? strtol(setting, NULL, 10) : 0;
+	struct winsize window;
+
+	if (columns <= 0 && ioctl(fileno(out), TIOCGWINSZ, &window) == 0)
+		columns = window.ws_col;
+	return columns > 0 && columns < UNLIMITED ? (int) columns : UNLIMITED;
+}
+
+/* A flag and its quoted value are one word, so that they can be copied. */
+static const char *
+end_of_word(const char *text)
+{
+	const char *start = text + strspn(text, " ");
+	const char *end = start + strcspn(start, " ");
+	const char *quote = starts_with(start, "--") && starts_with(end, " '") ? end + 2 : NULL;
+
+	if (quote != NULL && (quote = strchr(quote, '\'')) != NULL)
+		return quote + strcspn(quote, " ");
+	return end;
+}
+
+/* Adds as many words as fit, and at least one. Moves *text past them, and returns their width. */
+static int
+add_line(Buffer *line, const char **text, int room)
+{
+	const char *end = *text;
+	int width = 0;
+
+	while (*end != '\0')
+	{
+		const char *next = end_of_word(end);
+		int more = width_of(end, next);
+
+		if (width > 0 && width + more > room)
+			break;
+		width += more;
+		end = next;
+	}
+	add_bytes(line, *text, end - *text);
+	*text = end + strspn(end, " ");
+	return width;
+}
+
+static void
+print_line(FILE *out, Buffer *line)
+{
+	while (line->length > 0 && line->data[line->length - 1] == ' ')
+		line->data[--line->length] = '\0';
+	fprintf(out, "%s\n", string_of(line));
+	free(line->data);
+}
+
+void
+print_paragraph(FILE *out, int indent, const char *text)
+{
+	char *safe = printable(text);
+	int room = line_width(out) - indent;
+
+	for (const char *rest = safe; *rest != '\0';)
+	{
+		Buffer line = {0};
+
+		add_format(&line, "%*s", indent, "");
+		add_line(&line, &rest, room);
+		print_line(out, &line);
+	}
+	free(safe);
+}
+
+void
+table_add(Table *table, ...)
+{
+	va_list cells;
+
+	va_start(cells, table);
+	for (const char *column = table->layout; *column != '\0'; column++)
+		list_add(&table->cells, printable(va_arg(cells, const char *)));
+	va_end(cells);
+}
+
+/* A column that is left out gets 0. */
+static void
+measure_columns(const Table *table, int columns, int room, int *widths)
+{
+	for (int column = 0; column < columns; column++)
+	{
+		int most = table->layout[column] == 'w' ? UNLIMITED : WIDEST_COLUMN;
+		bool is_used = false;
+		int width = 0;
+
+		for (int i = column; i < table->cells.count; i += columns)
+		{
+			const char *cell = table->cells.items[i];
+			int needed = width_of(cell, cell + strlen(cell));
+
+			is_used |= i >= columns && *cell != '\0';
+			width = needed > width ? needed : width;
+		}
+		widths[column] = !is_used ? 0 : width < most ? width : most;
+		room -= is_used ? GAP + widths[column] : 0;
+	}
+
+	/* The widest of the columns that wrap gives way. */
+	for (; room < 0; room++)
+	{
+		int widest = -1;
+
+		for (int column = 0; column < columns; column++)
+		{
+			if (table->layout[column] == 'w' && widths[column] > NARROWEST_WRAP &&
+				(widest < 0 || widths[column] > widths[widest]))
+				widest = column;
+		}
+		if (widest < 0)
+			break;
+		widths[widest]--;
+	}
+}
+
+static void
+print_row(FILE *out, const char *layout, int columns, const int *widths, const char **cells)
+{
+	const char *rest[MAX_COLUMNS];
+	bool goes_on = true;
+
+	memcpy(rest, cells, columns * sizeof(char *));
+	while (goes_on)
+	{
+		Buffer line = {0};
+
+		goes_on = false;
+		for (int column = 0; column < columns; column++)
+		{
+			int width = widths[column];
+			int lead = layout[column] == 'r' ? width - (int) strlen(rest[column]) : 0;
+
+			if (width == 0)
+				continue;
+			add_format(&line, "%*s", GAP + lead, "");
+			width -=
+				lead + add_line(&line, &rest[column], layout[column] == 'w' ? width : UNLIMITED);
+			add_format(&line, "%*s", width > 0 && column < columns - 1 ? width : 0, "");
+			goes_on |= *rest[column] != '\0';
+		}
+		print_line(out, &line);
+	}
+}
+
+void
+print_table(FILE *out, const Table *table)
+{
+	int columns = (int) strlen(table->layout);
+	int widths[MAX_COLUMNS];
+
+	measure_columns(table, columns, line_width(out), widths);
+	for (int i = 0; i < table->cells.count; i += columns)
+		print_row(out, table->layout, columns, widths, table->cells.items + i);
+}
+
+void
+complain(const char *message)
+{
+	print_paragraph(stderr, 0, formatted("fccrf: %s", message));
+}
+
+void
+fail(const char *message, const char *hint)
+{
+	complain(message);
+	if (hint != NULL)
+		print_paragraph(stderr, 2, hint);
+	exit(TROUBLE);
+}

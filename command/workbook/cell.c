@@ -1,0 +1,247 @@
+/*
+ * cell.c
+ *		The text of one cell, from what it stores and what it shows.
+ */
+#include "workbook/cell.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "buffer.h"
+
+#define DIGITS "0123456789"
+#define MINUS_SIGN "\xE2\x88\x92"
+#define HAIR_SPACE "\xE2\x80\x8A" /* fills a cell to its width */
+#define LONGEST_FIGURE 400
+
+/* Two results of one formula are the same within this share. */
+#define SAME_RESULT 1e-9
+
+/* A number without its sign, within a cell's text. */
+typedef struct Figure
+{
+	const char *start;
+	const char *end;
+	char plain[LONGEST_FIGURE + 1]; /* without the commas between thousands */
+	double value;
+	double step; /* of its last digit */
+} Figure;
+
+bool
+is_number(const char *text)
+{
+	char *end;
+
+	return text[strspn(text, DIGITS "+-.eE")] == '\0' && isfinite(strtod(text, &end)) &&
+		   end > text && *end == '\0';
+}
+
+/* As the stored form writes a date or a time. */
+static bool
+is_date(const char *stored)
+{
+	size_t digits = strspn(stored, DIGITS);
+
+	return digits > 0 && (stored[digits] == '/' || stored[digits] == ':') &&
+		   stored[strspn(stored, DIGITS "/:. ")] == '\0';
+}
+
+/* Finds the next figure from "text" on. */
+static bool
+find_figure(const char *text, Figure *figure)
+{
+	const char *p = text + strcspn(text, DIGITS);
+	const char *point;
+	int length = 0;
+	long exponent = 0;
+
+	if (*p == '\0')
+		return false;
+	p -= p > text && p[-1] == '.';
+	figure->start = p;
+	for (; length < LONGEST_FIGURE && (isdigit((unsigned char) *p) || *p == '.' || *p == ','); p++)
+	{
+		if (*p == ',' && strspn(p + 1, DIGITS) != 3)
+			break;
+		if (*p != ',')
+			figure->plain[length++] = *p;
+	}
+	figure->plain[length] = '\0';
+	figure->end = p;
+	if ((*p == 'E' || *p == 'e') && isdigit((unsigned char) p[1 + (p[1] == '+' || p[1] == '-')]))
+		exponent = strtol(p + 1, (char **) &figure->end, 10);
+
+	point = strchr(figure->plain, '.');
+	figure->value = strtod(figure->plain, NULL) * pow(10, exponent);
+	figure->step = pow(10, exponent - (point != NULL ? (double) strlen(point + 1) : 0));
+	if (figure->end > p)
+		snprintf(figure->plain, sizeof(figure->plain), "%.15g", figure->value);
+	return true;
+}
+
+/*
+ * Finds the figure that shows the number, and returns the number as the format scales it: by 100
+ * for a percent sign, or by thousands. Returns NAN if no figure does.
+ */
+static double
+find_shown(double size, const char *shown, Figure *best)
+{
+	static const double scales[] = {100, 1, 1e-3, 1e-6, 1e-9};
+	double found = NAN;
+
+	for (int i = strchr(shown, '%') != NULL ? 0 : 1; i < LENGTH_OF(scales) && isnan(found); i++)
+	{
+		double scaled = size * scales[i];
+		double least = INFINITY;
+		Figure figure = {.end = shown};
+
+		while (find_figure(figure.end, &figure))
+		{
+			double error = fabs(figure.value - scaled);
+
+			if (error <= 0.5001 * figure.step + 1e-14 * scaled && error < least)
+				least = error, found = scaled, *best = figure;
+		}
+	}
+	return found;
+}
+
+static bool
+is_fraction(const char *shown)
+{
+	const char *slash = strchr(shown, '/');
+
+	return slash != NULL && slash > shown && isdigit((unsigned char) slash[-1]) &&
+		   isdigit((unsigned char) slash[1]);
+}
+
+static bool
+is_exact_fraction(double number, const char *shown)
+{
+	char *slash;
+	double top = strtod(shown, &slash);
+
+	return *slash == '/' && fabs(top / strtod(slash + 1, NULL) - number) <= 1e-14 * fabs(number);
+}
+
+/* The shown text round other digits. A negative number may be shown in brackets, or only in red. */
+static const char *
+with_digits(const char *shown, const Figure *figure, bool is_negative, const char *digits)
+{
+	Buffer text = {0};
+
+	for (const char *p = shown + strspn(shown, " "); *p != '\0'; p++)
+	{
+		if (p == figure->start)
+		{
+			add_format(&text, "%s%s", is_negative ? "-" : "", digits);
+			p = figure->end - 1;
+		}
+		else if (!is_negative || strchr(p < figure->start ? "(-" : ")-", *p) == NULL)
+			add_char(&text, *p);
+	}
+	while (text.length > 0 && text.data[text.length - 1] == ' ')
+		text.data[--text.length] = '\0';
+	return string_of(&text);
+}
+
+static Cell
+number_cell(const char *stored, const char *shown)
+{
+	double number = strtod(stored, NULL);
+	Figure figure = {.start = shown, .end = shown};
+	double size = is_fraction(shown) ? NAN : find_shown(fabs(number), shown, &figure);
+	Cell cell = {.stored = stored};
+	char whole[32];
+
+	snprintf(whole, sizeof(whole), "%.15g", size);
+	if (strpbrk(shown, DIGITS) == NULL)
+		cell.text = formatted("%.15g", number);
+	else if (is_exact_fraction(number, shown))
+		cell.text = formatted("%s", shown);
+	else if (isnan(size) || (number > 0 && memchr(shown, '-', figure.start - shown) != NULL))
+		cell.text = formatted("#shown as %s, but holds %.15g", shown, number);
+	else if (fabs(figure.value - size) <= 1e-14 * size) /* 0.0020 is more precise than 0.002 */
+		cell.text = with_digits(shown, &figure, number < 0, figure.plain);
+	else
+	{
+		cell.text = with_digits(shown, &figure, number < 0, whole);
+
+		/* A single digit says too little: a narrow column cuts any number down to that. */
+		if (figure.value >= 10 * figure.step)
+			cell.rounded = with_digits(shown, &figure, number < 0, figure.plain);
+	}
+	return cell;
+}
+
+Cell
+cell_of(const char *stored, const char *shown)
+{
+	Buffer plain = {0};
+	Cell cell;
+
+	if (strcmp(stored, shown) == 0 || (*shown == '\0' && !is_number(stored)))
+		return (Cell){stored, stored, NULL};
+
+	/* A spreadsheet turns the range 5-6 into a date. What was typed is lost. */
+	if (!is_number(stored))
+		return (Cell){stored, is_date(stored) ? formatted("the date %s", shown) : shown, NULL};
+
+	for (const char *p = shown; *p != '\0'; p++)
+	{
+		if (starts_with(p, MINUS_SIGN))
+			add_char(&plain, '-'), p += strlen(MINUS_SIGN) - 1;
+		else if (starts_with(p, HAIR_SPACE))
+			p += strlen(HAIR_SPACE) - 1;
+		else
+			add_char(&plain, *p);
+	}
+	cell = number_cell(stored, string_of(&plain));
+	free(plain.data);
+	return cell;
+}
+
+/* Gnumeric gives a link to another file as its error. */
+static bool
+is_error(const char *result)
+{
+	return *result == '#' || (strchr(result, '[') != NULL && strchr(result, '!') != NULL);
+}
+
+/* Numbers within a text too may differ in their last digits. */
+static bool
+is_same_result(const char *a, const char *b)
+{
+	while (*a != '\0' && *b != '\0')
+	{
+		char *a_end = (char *) a;
+		char *b_end = (char *) b;
+		double x = strchr("-" DIGITS, *a) != NULL ? strtod(a, &a_end) : 0;
+		double y = strchr("-" DIGITS, *b) != NULL ? strtod(b, &b_end) : 0;
+
+		if (a_end > a && b_end > b && fabs(x - y) <= SAME_RESULT * fmax(fabs(x), 1e-6))
+			a = a_end, b = b_end;
+		else if (*a++ != *b++)
+			return false;
+	}
+	return *a == *b;
+}
+
+Cell
+formula_cell(Cell saved, Cell computed)
+{
+	/* Programs that write workbooks, and compute nothing, save one of these. */
+	if (*saved.stored == '\0' || strcmp(saved.stored, "0") == 0)
+		return computed;
+
+	/* Gnumeric lacks some functions, and a date may be that of the day. */
+	if (is_same_result(saved.stored, computed.stored) || is_error(computed.stored) ||
+		is_error(saved.stored) || is_date(saved.stored))
+		return saved;
+	return (Cell){saved.stored,
+				  formatted("#saved as %s, but its formula gives %s", saved.text, computed.text),
+				  NULL};
+}

@@ -1,0 +1,154 @@
+/*
+ * outline.c
+ *		What a text export leaves out: the sheets, where their cells start, and what is merged or
+ *		hidden.
+ *
+ * This is no XML parser. Gnumeric writes its tags in one way, and escapes every < and " in text.
+ */
+#include "workbook/outline.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Of a cell's ValueType. A formula has none. */
+#define EMPTY_VALUE 10
+#define TEXT_VALUE 60
+
+/* The attribute is written with its space and its opening, as ' Row="'. */
+static int
+number_in(const char *tag, const char *attribute, int otherwise)
+{
+	const char *found = strstr(tag, attribute);
+
+	return found != NULL ? (int) strtol(found + strlen(attribute), NULL, 10) : otherwise;
+}
+
+static const char *
+unescaped(const char *text)
+{
+	static const char *const entities[] = {"&&amp;", "<&lt;", ">&gt;", "\"&quot;", "'&apos;"};
+	Buffer out = {0};
+
+	while (*text != '\0')
+	{
+		const char *entity = NULL;
+
+		for (int i = 0; i < LENGTH_OF(entities); i++)
+			entity = starts_with(text, entities[i] + 1) ? entities[i] : entity;
+		add_bytes(&out, entity != NULL ? entity : text, 1);
+		text += entity != NULL ? strlen(entity + 1) : 1;
+	}
+	return string_of(&out);
+}
+
+static void
+add_row_name(Buffer *out, int row)
+{
+	add_format(out, "%d", row + 1);
+}
+
+static void
+add_column_name(Buffer *out, int column)
+{
+	if (column >= 26)
+		add_column_name(out, column / 26 - 1);
+	add_char(out, (char) ('A' + column % 26));
+}
+
+static void
+note_if_hidden(Buffer *list, const char *tag, void (*add_name)(Buffer *, int))
+{
+	int first = number_in(tag, " No=\"", 0);
+	int count = number_in(tag, " Count=\"", 1);
+
+	if (number_in(tag, " Hidden=\"", 0) == 0)
+		return;
+	add(list, list->length > 0 ? ", " : "");
+	add_name(list, first);
+	if (count > 1)
+	{
+		add_char(list, '-');
+		add_name(list, first + count - 1);
+	}
+}
+
+static void
+note_cell(Sheet *sheet, const char *tag, const char *text)
+{
+	int row = number_in(tag, " Row=\"", 0);
+	int column = number_in(tag, " Col=\"", 0);
+	int type = number_in(tag, " ValueType=\"", 0);
+	bool is_formula = type == 0 || strstr(tag, " Value=\"") != NULL;
+
+	if (type == EMPTY_VALUE && !is_formula)
+		return;
+	sheet->top = sheet->has_cells && sheet->top < row ? sheet->top : row;
+	sheet->left = sheet->has_cells && sheet->left < column ? sheet->left : column;
+	if (sheet->first_text == NULL && type == TEXT_VALUE && !is_formula && *text != '\0' &&
+		strchr(text, '&') == NULL)
+	{
+		sheet->first_text = text;
+		sheet->first_text_row = row;
+		sheet->first_text_column = column;
+	}
+	sheet->has_cells = true;
+	sheet->has_formulas |= is_formula;
+	sheet->has_figures |= is_formula || isdigit((unsigned char) text[strspn(text, " +-.")]);
+}
+
+/* The area is written as "B3:C5". */
+static void
+note_merge(Sheet *sheet, const char *area)
+{
+	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+	int column = 0;
+	char *end;
+	int top;
+
+	for (; *area >= 'A' && *area <= 'Z'; area++)
+		column = column * 26 + (*area - 'A' + 1);
+	top = (int) strtol(area, &end, 10);
+	if (*end++ != ':')
+		return;
+	sheet->merges = with_room(sheet->merges, sheet->merge_count, sizeof(Merge));
+	sheet->merges[sheet->merge_count++] =
+		(Merge){column - 1, top - 1, (int) strtol(end + strspn(end, letters), NULL, 10) - 1};
+}
+
+static void
+note_element(Sheet *sheet, const char *tag, const char *text)
+{
+	if (starts_with(tag, "gnm:Cell "))
+		note_cell(sheet, tag, text);
+	else if (starts_with(tag, "gnm:RowInfo "))
+		note_if_hidden(&sheet->hidden_rows, tag, add_row_name);
+	else if (starts_with(tag, "gnm:ColInfo "))
+		note_if_hidden(&sheet->hidden_columns, tag, add_column_name);
+	else if (strcmp(tag, "gnm:Merge") == 0)
+		note_merge(sheet, text);
+	else if (strcmp(tag, "gnm:Name") == 0 && *sheet->name == '\0')
+		sheet->name = unescaped(text);
+}
+
+Outline
+read_outline(char *xml)
+{
+	Outline outline = {0};
+
+	while (xml != NULL)
+	{
+		char *text = strsep(&xml, "<");
+		const char *tag = strsep(&text, ">");
+
+		if (starts_with(tag, "gnm:Sheet "))
+		{
+			outline.sheets = with_room(outline.sheets, outline.count, sizeof(Sheet));
+			outline.sheets[outline.count++] =
+				(Sheet){.name = "", .is_hidden = strstr(tag, "_HIDDEN\"") != NULL};
+		}
+		else if (outline.count > 0 && text != NULL)
+			note_element(&outline.sheets[outline.count - 1], tag, text);
+	}
+	return outline;
+}

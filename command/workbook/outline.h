@@ -1,0 +1,46 @@
+/*
+ * outline.h
+ *		What a text export leaves out: the sheets, where their cells start, and what is merged or
+ *		hidden.
+ */
+#ifndef FCCRF_COMMAND_OUTLINE_H
+#define FCCRF_COMMAND_OUTLINE_H
+
+#include "buffer.h"
+
+/* Rows and columns count from 0. Of a merged area, only the first column matters. */
+typedef struct Merge
+{
+	int column;
+	int top;
+	int bottom;
+} Merge;
+
+typedef struct Sheet
+{
+	const char *name;
+	bool is_hidden;
+	bool has_cells;
+	bool has_figures; /* a number, a formula, or text that starts as a number does */
+	bool has_formulas;
+	int top;
+	int left;
+	const char *first_text; /* of a cell that is no formula, or NULL */
+	int first_text_row;
+	int first_text_column;
+	Buffer hidden_rows; /* as "4, 7-9" */
+	Buffer hidden_columns;
+	Merge *merges;
+	int merge_count;
+} Sheet;
+
+typedef struct Outline
+{
+	Sheet *sheets;
+	int count;
+} Outline;
+
+/* From the XML that Gnumeric writes, which it cuts up and points into. */
+extern Outline read_outline(char *xml);
+
+#endif

@@ -1,0 +1,25 @@
+/*
+ * workbook.h
+ *		One sheet of an xlsx, xls or ods file, as the CSV that the extension reads.
+ */
+#ifndef FCCRF_COMMAND_WORKBOOK_H
+#define FCCRF_COMMAND_WORKBOOK_H
+
+#include "buffer.h"
+
+typedef struct Conversion
+{
+	Buffer csv; /* its rows have the numbers that the spreadsheet shows */
+
+	/* A JSON object. For each number that its format rounds, "ROW CELL" leads to what is shown. */
+	const char *shown;
+	List notes; /* sentences on what was read */
+} Conversion;
+
+extern bool is_workbook(const Buffer *file);
+
+/* The sheet is a name, a number, or NULL for the only one with figures. Trouble ends the command.
+ */
+extern Conversion convert_workbook(const Buffer *file, const char *name);
+
+#endif
