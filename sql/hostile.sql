@@ -52,6 +52,11 @@ FROM unnest(ARRAY['NULL::int', $$'NaN'::float8$$, $$'NaN'::numeric$$, $$''::text
                   'ROW(n, NULL::text)', 'ARRAY[n, NULL]', $$'{}'::int[]$$, 'int4range(n, n)',
                   $$'a'::cstring$$, $$'1 day'::interval$$, $$B'1'$$]) AS value;
 
+INSERT INTO awkward
+SELECT 'fccrf.assessment'::regtype, quote_nullable(value)
+FROM unnest(ARRAY[NULL, '(,,,,,,,,,)', '(exempt,,,,,,,,,)', '("",,,,,,,,,)', '(exempt,,,,,,NaN,,,)',
+                  '(compliant,,,,,,,-Infinity,,)', '(not_applicable,,,,,,,,,)']) AS value;
+
 -- Seeded, and the same on every major.
 CREATE FUNCTION pg_temp.pick(choices anyarray, seed text) RETURNS anyelement LANGUAGE sql AS $$
     SELECT choices[1 + ('x' || left(md5(seed), 7))::bit(28)::int % cardinality(choices)]

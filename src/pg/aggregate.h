@@ -8,6 +8,7 @@
 #include "pg/pg.h"
 
 #include "lib/stringinfo.h"
+#include "utils/datum.h"
 
 /* Where a group's state lives. An argument of type internal is to be trusted only after this. */
 static inline MemoryContext
@@ -57,6 +58,28 @@ serialized_argument(FunctionCallInfo fcinfo)
 	bytea *bytes = PG_GETARG_BYTEA_PP(0);
 
 	return (StringInfoData){.data = VARDATA_ANY(bytes), .len = VARSIZE_ANY_EXHDR(bytes)};
+}
+
+static inline void
+write_datum(StringInfo out, Datum value, bool is_null, bool by_value, int length)
+{
+	int size = (int) datumEstimateSpace(value, is_null, by_value, length);
+	char *end;
+
+	enlargeStringInfo(out, size);
+	end = out->data + out->len;
+	datumSerialize(value, is_null, by_value, length, &end);
+	out->len += size;
+}
+
+static inline Datum
+read_datum(StringInfo in, bool *is_null)
+{
+	char *cursor = in->data + in->cursor;
+	Datum value = datumRestore(&cursor, is_null);
+
+	in->cursor = (int) (cursor - in->data);
+	return value;
 }
 
 #endif

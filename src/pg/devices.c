@@ -8,9 +8,9 @@
 #include "libpq/pqformat.h"
 #include "utils/builtins.h"
 
+#include "pg/assessment.h"
 #include "pg/radios.h"
 #include "pg/source.h"
-#include "pg/verdicts.h"
 #include "rules/devices.h"
 
 /* The transition function's arguments. Those after the source are optional. */

@@ -9,6 +9,7 @@
 #include "port/pg_bitutils.h"
 #include "utils/datum.h"
 
+#include "pg/aggregate.h"
 #include "rules/exact_sum.h"
 #include "rules/units.h"
 
@@ -252,15 +253,9 @@ radios_write(const Radios *radios, StringInfo out)
 	for (uint32 radio = 0; radio < radios->count; radio++)
 	{
 		const RadioCell *cells = radio_at(radios, radio);
-		bool is_null = !has_key(radios, radio);
-		int size = (int) datumEstimateSpace(cells->key, is_null, by_value, length);
-		char *end;
 
 		CHECK_FOR_INTERRUPTS();
-		enlargeStringInfo(out, size);
-		end = out->data + out->len;
-		datumSerialize(cells->key, is_null, by_value, length, &end);
-		out->len += size;
+		write_datum(out, cells->key, !has_key(radios, radio), by_value, length);
 		appendBinaryStringInfo(out, (const char *) &cells[1], radios->width * sizeof(RadioCell));
 	}
 	if (radios->many != NULL)
@@ -281,12 +276,10 @@ radios_read(Radios *radios, FunctionCallInfo fcinfo, StringInfo in)
 
 	for (uint32 radio = 0; radio < header.count; radio++)
 	{
-		char *cursor = in->data + in->cursor;
 		bool is_null;
-		Datum key = datumRestore(&cursor, &is_null);
+		Datum key = read_datum(in, &is_null);
 
 		CHECK_FOR_INTERRUPTS();
-		in->cursor = (int) (cursor - in->data);
 		pq_copymsgbytes(in, (char *) terms, radios->width * sizeof(double));
 		if (is_null)
 			add_keyless(radios, CurrentMemoryContext, terms);

@@ -48,3 +48,35 @@ row_type_load(RowType *type, Oid oid)
 	type->entry = entry;
 	type->identifier = entry->tupDesc_identifier;
 }
+
+void
+raise_stale_value(const RowType *type)
+{
+	ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
+			errmsg("value does not have the fields of type fccrf.%s", type->name),
+			errdetail("It was made while the type was altered."));
+}
+
+void
+row_type_deform(RowType *type, HeapTupleHeader value, Datum *values, bool *nulls)
+{
+	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(value), .t_data = value};
+	Oid oid = HeapTupleHeaderGetTypeId(value);
+	TupleDesc descriptor;
+
+	/* A function that is declared to return the type may label its result as a mere record. */
+	if (oid == RECORDOID)
+	{
+		descriptor = lookup_rowtype_tupdesc(RECORDOID, HeapTupleHeaderGetTypMod(value));
+		row_type_verify(type, descriptor);
+	}
+	else
+	{
+		descriptor = row_type_descriptor(type, oid);
+		PinTupleDesc(descriptor);
+	}
+	if (HeapTupleHeaderGetNatts(value) > type->field_count)
+		raise_stale_value(type);
+	heap_deform_tuple(&tuple, descriptor, values, nulls);
+	ReleaseTupleDesc(descriptor);
+}

@@ -7,6 +7,7 @@
 
 #include "pg/pg.h"
 
+#include "access/htup_details.h"
 #include "nodes/primnodes.h"
 #include "utils/lsyscache.h"
 #include "utils/typcache.h"
@@ -47,6 +48,12 @@ row_type_descriptor(RowType *type, Oid oid)
 		row_type_load(type, oid);
 	return type->entry->tupDesc;
 }
+
+/* A constant in a view can outlive an ALTER TYPE and its undoing. */
+extern _Noreturn void raise_stale_value(const RowType *type);
+
+/* Verifies a value's type, and takes it apart. A field that was not stored is NULL. */
+extern void row_type_deform(RowType *type, HeapTupleHeader value, Datum *values, bool *nulls);
 
 /* The type that the called function is declared to return. */
 static inline Oid

@@ -37,60 +37,24 @@ raise_invalid_field(const Source *s, int field)
 	raise_out_of_range(&(RangeFault){source_range(s, field), source_get(s, field)});
 }
 
-/* A constant in a view can outlive an ALTER TYPE and its undoing, so the tuple is not trusted. */
-static void
-require_shape(bool holds)
-{
-	if (!holds)
-		ereport(ERROR, errcode(ERRCODE_DATATYPE_MISMATCH),
-				errmsg("value does not have the fields of type fccrf.source"),
-				errdetail("It was made while the type was altered."));
-}
-
-/* The slow way, for a tuple with NULLs. */
+/* The usual way, for any tuple but a plain one. */
 static pg_noinline bool
 source_from_tuple(HeapTupleHeader tuple, Source *s)
 {
-	size_t size = HeapTupleHeaderGetDatumLength(tuple);
-	size_t offset = tuple->t_hoff;
+	Datum values[SOURCE_FIELDS];
+	bool nulls[SOURCE_FIELDS];
 	NullableDatum fields[SOURCE_FIELDS];
 
-	require_shape(HeapTupleHeaderGetNatts(tuple) == SOURCE_FIELDS &&
-				  (tuple->t_infomask & (HEAP_HASNULL | HEAP_HASVARWIDTH)) == HEAP_HASNULL);
+	row_type_deform(&source_type, tuple, values, nulls);
+	if (tuple->t_infomask & HEAP_HASVARWIDTH)
+		raise_stale_value(&source_type);
 
 	for (int field = 0; field < SOURCE_FIELDS; field++)
-	{
-		bool is_flag = source_fields[field].is_flag;
-		size_t length = is_flag ? sizeof(bool) : sizeof(float8);
-		const char *place;
-
-		fields[field] = (NullableDatum){.isnull = att_isnull(field, tuple->t_bits)};
-		if (fields[field].isnull)
-			continue;
-
-		offset = is_flag ? offset : DOUBLEALIGN(offset);
-		require_shape(offset + length <= size);
-		place = (const char *) tuple + offset;
-		fields[field].value =
-			is_flag ? BoolGetDatum(*place != 0) : Float8GetDatum(*(const float8 *) place);
-		offset += length;
-	}
-	require_shape(offset == size);
-
+		fields[field] = (NullableDatum){values[field], nulls[field]};
 	if (lacks_required_field(fields))
 		return false;
 	source_from_fields(fields, s);
 	return true;
-}
-
-/* A function that is declared to return a source may label its result as a mere record. */
-static pg_noinline void
-verify_record(HeapTupleHeader tuple)
-{
-	TupleDesc descriptor = lookup_rowtype_tupdesc(RECORDOID, HeapTupleHeaderGetTypMod(tuple));
-
-	row_type_verify(&source_type, descriptor);
-	ReleaseTupleDesc(descriptor);
 }
 
 /*
@@ -124,15 +88,12 @@ source_from_datum(Datum datum, Source *s)
 	} space;
 	HeapTupleHeader tuple = unpack(datum, &space);
 
-	if (unlikely(HeapTupleHeaderGetTypeId(tuple) == RECORDOID))
-		verify_record(tuple);
-	else
-		row_type_descriptor(&source_type, HeapTupleHeaderGetTypeId(tuple));
-
-	if (unlikely(HeapTupleHeaderGetDatumLength(tuple) != TUPLE_SIZE ||
+	if (unlikely(HeapTupleHeaderGetTypeId(tuple) == RECORDOID ||
+				 HeapTupleHeaderGetDatumLength(tuple) != TUPLE_SIZE ||
 				 HeapTupleHeaderGetNatts(tuple) != SOURCE_FIELDS ||
 				 (tuple->t_infomask & (HEAP_HASNULL | HEAP_HASVARWIDTH)) != 0))
 		return source_from_tuple(tuple, s);
+	row_type_descriptor(&source_type, HeapTupleHeaderGetTypeId(tuple));
 
 #pragma GCC unroll 13
 	for (int field = 0; field < SOURCE_FIELDS; field++)
