@@ -158,7 +158,7 @@ number_cell(const char *stored, const char *shown)
 	char whole[32];
 
 	snprintf(whole, sizeof(whole), "%.15g", size);
-	if (strpbrk(shown, DIGITS) == NULL)
+	if (strpbrk(shown, DIGITS) == NULL || (number == 0 && strchr(shown, '-') != NULL))
 		cell.text = formatted("%.15g", number);
 	else if (is_exact_fraction(number, shown))
 		cell.text = formatted("%s", shown);

@@ -1,7 +1,7 @@
 /*
  * outline.c
- *		What a text export leaves out: the sheets, where their cells start, and what is merged or
- *		hidden.
+ *		What a text export leaves out: the sheets, where their cells start, and what is merged,
+ *		hidden or raised.
  *
  * This is no XML parser. Gnumeric writes its tags in one way, and escapes every < and " in text.
  */
@@ -73,6 +73,23 @@ note_if_hidden(Buffer *list, const char *tag, void (*add_name)(Buffer *, int))
 	}
 }
 
+/* As plain text, 20 with the footnote mark 1 would be 201. */
+static bool
+has_raised_digit(const char *tag, const char *text)
+{
+	static const char run[] = "[superscript=1:"; /* then its first byte */
+
+	for (tag = strstr(tag, run); tag != NULL; tag = strstr(tag + 1, run))
+	{
+		const char *plain = unescaped(text);
+		size_t start = strtoul(tag + strlen(run), NULL, 10);
+
+		if (start > 0 && start < strlen(plain) && strspn(plain + start - 1, "0123456789") > 1)
+			return true;
+	}
+	return false;
+}
+
 static void
 note_cell(Sheet *sheet, const char *tag, const char *text)
 {
@@ -91,6 +108,11 @@ note_cell(Sheet *sheet, const char *tag, const char *text)
 		sheet->first_text = text;
 		sheet->first_text_row = row;
 		sheet->first_text_column = column;
+	}
+	if (has_raised_digit(tag, text))
+	{
+		sheet->raised = with_room(sheet->raised, sheet->raised_count, sizeof(Place));
+		sheet->raised[sheet->raised_count++] = (Place){row, column};
 	}
 	sheet->has_cells = true;
 	sheet->has_formulas |= is_formula;

@@ -1,7 +1,7 @@
 /*
  * outline.h
- *		What a text export leaves out: the sheets, where their cells start, and what is merged or
- *		hidden.
+ *		What a text export leaves out: the sheets, where their cells start, and what is merged,
+ *		hidden or raised.
  */
 #ifndef FCCRF_COMMAND_OUTLINE_H
 #define FCCRF_COMMAND_OUTLINE_H
@@ -15,6 +15,12 @@ typedef struct Merge
 	int top;
 	int bottom;
 } Merge;
+
+typedef struct Place
+{
+	int row;
+	int column;
+} Place;
 
 typedef struct Sheet
 {
@@ -32,6 +38,8 @@ typedef struct Sheet
 	Buffer hidden_columns;
 	Merge *merges;
 	int merge_count;
+	Place *raised; /* cells with a raised digit straight after a plain one */
+	int raised_count;
 } Sheet;
 
 typedef struct Outline

@@ -173,6 +173,22 @@ read_cells(const Buffer *file, const Sheet *sheet)
 	return cells;
 }
 
+static void
+doubt_raised(Cells *cells, const Sheet *sheet)
+{
+	for (const Place *place = sheet->raised; place < sheet->raised + sheet->raised_count; place++)
+	{
+		int row = place->row - sheet->top;
+		int column = place->column - sheet->left;
+		Cell *cell;
+
+		if (row >= cells->rows || column >= cells->columns)
+			continue;
+		cell = cell_at(cells, row, column);
+		cell->text = formatted("#%s has a raised digit", cell->text);
+	}
+}
+
 /*
  * A cell that is merged down holds for each row that it spans. Headings and notes are merged too,
  * and must not be repeated: their rows have no number. Returns whether any cell was filled.
@@ -261,6 +277,7 @@ convert_workbook(const Buffer *file, const char *name)
 	if (!sheet->has_cells)
 		ask_for_sheet(&outline, formatted("the sheet \"%s\" is empty", sheet->name));
 	cells = read_cells(file, sheet);
+	doubt_raised(&cells, sheet);
 
 	list_add(notes, formatted("The sheet is \"%s\".", sheet->name));
 	note_list(notes, "Sheets that were not read", sheet_names(&outline, sheet));

@@ -18,8 +18,7 @@ typedef struct Conversion
 
 extern bool is_workbook(const Buffer *file);
 
-/* The sheet is a name, a number, or NULL for the only one with figures. Trouble ends the command.
- */
+/* The sheet is a name, a number, or NULL for the only likely one. Trouble ends the command. */
 extern Conversion convert_workbook(const Buffer *file, const char *name);
 
 #endif
