@@ -88,8 +88,10 @@ SELECT test.error(format('SELECT fccrf.assess_device(%s) FROM pg_temp.sensor', a
 SELECT left(test.error($$SELECT fccrf.assess_device(s, 'rss102_i6') FROM pg_temp.sensor$$), 5);
 
 -- Where they do parse, they are refused. With rules of its own, a radio may have any name.
+CREATE TYPE pg_temp.regulator AS ENUM ('rss102_i5');
 SELECT test.error(format('SELECT fccrf.assess_device(s, %s) FROM pg_temp.sensor', radio)) FROM (VALUES
-    ($$'rss102_i6'::text$$), ($$'EU_1999'::varchar$$), ($$'fcc_2021'::char(12)$$)
+    ($$'rss102_i6'::text$$), ($$'EU_1999'::varchar$$), ($$'fcc_2021'::char(12)$$), ($$'fcc_2021/mpe'::name$$),
+    ($$'rss102_i5'::pg_temp.regulator$$)
 ) AS v (radio);
 SELECT fccrf.assess_device(s, 'eu_1999'::text, 'fcc_2021') = fccrf.assess_device(s, 1) AS one_radio FROM sensor;
 

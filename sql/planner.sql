@@ -46,9 +46,35 @@ SELECT test.near(fccrf.mpe_ratio(pg_temp.source(freq_mhz, 0, 0, 1, 0, 100, 0, NU
                  0.1989437 / 0.6)
 FROM mode;
 
--- Nor does it get round a privilege.
-BEGIN;
-REVOKE EXECUTE ON FUNCTION fccrf.mpe_ratio FROM PUBLIC;
-SET LOCAL ROLE pg_monitor;
-SELECT test.error('SELECT fccrf.mpe_ratio(fccrf.source(n, 0, 0, 20)) FROM generate_series(1, 2) AS n');
-ROLLBACK;
+-- A source that is a grouping key is NULL in the total row, and so is its ratio.
+\set s 'fccrf.source(freq_mhz, power_dbm, gain_dbi, distance_cm)'
+CREATE TEMP VIEW sources AS SELECT freq_mhz, :s AS s FROM mode;
+SELECT (SELECT count(ratio) FROM (SELECT fccrf.mpe_ratio(:s) AS ratio FROM mode GROUP BY ROLLUP (:s)) AS q) AS direct,
+       (SELECT count(ratio) FROM (SELECT fccrf.mpe_ratio(s) AS ratio FROM sources GROUP BY CUBE (s, freq_mhz)) AS q) AS by_view_2,
+       (SELECT count(*) FROM (SELECT FROM mode GROUP BY ROLLUP (:s) HAVING fccrf.mpe_ratio(:s) > 0) AS q) AS in_having,
+       (SELECT count(*) FROM (SELECT :s AS s FROM mode GROUP BY ROLLUP (1)) AS q WHERE fccrf.mpe_ratio(s) > 0) AS pushed_down;
+SELECT test.plans('SELECT FROM sources GROUP BY freq_mhz HAVING sum(fccrf.mpe_ratio(s)) > 1', '_mpe_ratio') AS other_keys,
+       test.plans('SELECT FROM mode WHERE fccrf.mpe_ratio(fccrf.source(900, random(), 0, 20)) > 1', '_mpe_ratio') AS volatile;
+
+-- A kept plan has the privileges of the call as written, for whoever runs it and whenever.
+CREATE FUNCTION pg_temp.after_revoking(revoked text, planned_first boolean) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+    outcome text;
+BEGIN
+    PREPARE kept AS SELECT fccrf.mpe_ratio(fccrf.source(n, 0, 0, 20)) FROM generate_series(1, 2) AS n;
+    IF planned_first THEN
+        EXECUTE 'EXECUTE kept';
+    END IF;
+    EXECUTE format('REVOKE EXECUTE ON FUNCTION fccrf.%I FROM PUBLIC', revoked);
+    IF NOT planned_first THEN
+        EXECUTE 'EXECUTE kept';
+    END IF;
+    SET LOCAL ROLE pg_monitor;
+    outcome = replace(test.error('EXECUTE kept'), 'WRONG: no error', 'runs');
+    DEALLOCATE kept;
+    RAISE 'undo';
+EXCEPTION WHEN raise_exception THEN
+    RETURN outcome;
+END $$;
+SELECT revoked, planned_first, pg_temp.after_revoking(revoked, planned_first)
+FROM unnest('{mpe_ratio, source, _mpe_ratio}'::text[]) AS revoked, unnest('{f, t}'::boolean[]) AS planned_first;

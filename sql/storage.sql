@@ -60,3 +60,14 @@ FROM (TABLE wide UNION ALL VALUES (repeat('Wi-Fi', 2000), array_fill(3, '{1000}'
 -- A short key from a table and the same key from an expression have different headers.
 SELECT fccrf.simultaneous_sum(0.25, rules) AS one_radio
 FROM (SELECT rules FROM wide UNION ALL SELECT 'rss102_' || 'i6') AS forms;
+
+-- A row from before ALTER TABLE ... ADD has fewer attributes than its type. The rest are NULL.
+CREATE TEMP TABLE grown AS SELECT (fccrf.source(2450, 10, 3, 20)).*;
+ALTER TABLE grown DROP measured_mw_cm2;
+CREATE TEMP TABLE short AS TABLE grown;
+ALTER TABLE short ADD measured_mw_cm2 float8;
+CREATE FUNCTION pg_temp.short() RETURNS SETOF fccrf.source LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN QUERY SELECT * FROM pg_temp.short;
+END $$;
+SELECT fccrf.eirp_dbm(pg_temp.short()), (SELECT fccrf.eirp_dbm(s) FROM pg_temp.short() AS s) AS in_from;

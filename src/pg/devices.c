@@ -4,7 +4,6 @@
  */
 #include "pg/aggregate.h"
 
-#include "catalog/pg_type.h"
 #include "libpq/pqformat.h"
 #include "utils/builtins.h"
 
@@ -137,17 +136,11 @@ spacing_argument(FunctionCallInfo fcinfo)
 static void
 refuse_rules_as_radio(FunctionCallInfo fcinfo)
 {
-	Oid type = key_type_of_radio(fcinfo)->type;
-	const text *radio;
-	int length;
+	char *radio = key_words(key_type_of_radio(fcinfo), PG_GETARG_DATUM(ARG_RADIO));
 
-	if (type != TEXTOID && type != VARCHAROID && type != BPCHAROID)
-		return;
-	radio = PG_GETARG_TEXT_PP(ARG_RADIO);
-	length = bpchartruelen(VARDATA_ANY(radio), (int) VARSIZE_ANY_EXHDR(radio));
-	if (rule_book_index(VARDATA_ANY(radio), length) >= 0)
+	if (radio != NULL && rule_set_named(radio, bpchartruelen(radio, (int) strlen(radio))) != NULL)
 		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("radio \"%s\" is the name of a rule set", excerpt(radio)),
+				errmsg("radio \"%s\" is the name of a rule set", excerpt(cstring_to_text(radio))),
 				errhint("Call assess_device(s, radio, rules). If all rows transmit at once, give "
 						"NULL::int as the radio."));
 }

@@ -5,15 +5,20 @@
  * The planner puts _mpe_ratio(...) in its place, a call on the same arguments with the same
  * results, errors and NULLs. It does the same to an index's expression, so the two still match.
  * Nothing that is stored or dumped names the new function.
+ *
+ * The two differ in that the new call has no source(...) in it, and in whose privileges are
+ *checked. So the call stays as written wherever either could show.
  */
 #include "pg/source.h"
 
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
-#include "miscadmin.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
+#include "nodes/pathnodes.h"
 #include "nodes/supportnodes.h"
+#include "optimizer/optimizer.h"
+#include "optimizer/planmain.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
@@ -37,17 +42,40 @@ function_of_fields(Oid schema, const char *name, int extra)
 						   ObjectIdGetDatum(schema));
 }
 
+/*
+ * A plan outlives SET ROLE and a change of membership, so only a right that every role has will do.
+ * The dependency drops the plan when that is revoked.
+ */
 static bool
-may_call(Oid function)
+anyone_may_call(PlannerInfo *root, Oid function)
 {
-	return pg_proc_aclcheck(function, GetUserId(), ACL_EXECUTE) == ACLCHECK_OK;
+	if (root != NULL)
+		record_plan_function_dependency(root, function);
+	return pg_proc_aclcheck(function, ACL_ID_PUBLIC, ACL_EXECUTE) == ACLCHECK_OK;
+}
+
+/*
+ * Above a grouping step an expression stands for the key that it equals: NULL in a total row, and
+ * the only way to name its columns on a remote server. A source can only equal a composite key.
+ */
+static bool
+groups_by_composite(const Query *query)
+{
+	ListCell *cell;
+
+	foreach (cell, query->groupClause)
+	{
+		if (type_is_rowtype(exprType(get_sortgroupclause_expr(lfirst(cell), query->targetList))))
+			return true;
+	}
+	return false;
 }
 
 /* Names and defaults have been resolved by now, in both calls. */
 static FuncExpr *
-without_tuple(const FuncExpr *call)
+without_tuple(PlannerInfo *root, const FuncExpr *call)
 {
-	const FuncExpr *constructor = linitial(call->args);
+	FuncExpr *constructor = linitial(call->args);
 	Oid schema;
 	Oid fused;
 
@@ -59,8 +87,12 @@ without_tuple(const FuncExpr *call)
 	if (!OidIsValid(fused) || constructor->funcid != function_of_fields(schema, "source", 0))
 		return NULL;
 
-	/* As when the planner inlines a function: privileges are those of the call as written. */
-	if (!may_call(call->funcid) || !may_call(constructor->funcid) || !may_call(fused))
+	/* A sort key is matched in the same way, which shows only if two evaluations can differ. */
+	if ((root != NULL && root->parse != NULL && groups_by_composite(root->parse)) ||
+		contain_volatile_functions((Node *) constructor))
+		return NULL;
+	if (!anyone_may_call(root, call->funcid) || !anyone_may_call(root, constructor->funcid) ||
+		!anyone_may_call(root, fused))
 		return NULL;
 
 	source_type_verify(constructor->funcresulttype);
@@ -73,7 +105,8 @@ SQL_FUNCTION(mpe_ratio_support)
 {
 	const SupportRequestSimplify *request = (SupportRequestSimplify *) PG_GETARG_POINTER(0);
 
-	PG_RETURN_POINTER(IsA(request, SupportRequestSimplify) ? without_tuple(request->fcall) : NULL);
+	PG_RETURN_POINTER(
+		IsA(request, SupportRequestSimplify) ? without_tuple(request->root, request->fcall) : NULL);
 }
 
 SQL_FUNCTION(mpe_ratio_of_fields)

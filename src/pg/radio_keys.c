@@ -5,6 +5,7 @@
 #include "pg/radio_keys.h"
 
 #include "access/htup_details.h"
+#include "catalog/pg_aggregate.h"
 #include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
 #include "common/hashfn.h"
@@ -13,6 +14,7 @@
 #include "utils/datum.h"
 #include "utils/fmgroids.h"
 #include "utils/lsyscache.h"
+#include "utils/syscache.h"
 #include "utils/typcache.h"
 
 /* Spares the common types a function call for each comparison. */
@@ -85,28 +87,69 @@ key_type_of(FunctionCallInfo fcinfo, Oid type, Oid collation)
 	keys->type = getBaseType(type);
 	keys->collation = OidIsValid(collation) ? collation : C_COLLATION_OID;
 	choose_method(keys, fcinfo->flinfo->fn_mcxt);
+	if (!keys->by_value || type_is_enum(keys->type))
+	{
+		Oid output;
+		bool is_varlena;
+
+		getTypeOutputInfo(keys->type, &output, &is_varlena);
+		fmgr_info_cxt(output, &keys->output, fcinfo->flinfo->fn_mcxt);
+	}
 	fcinfo->flinfo->fn_extra = keys;
 	return keys;
 }
 
-/*
- * A window does not say which of its functions is being called. The call's collation is the radio's
- * if that holds for every function that might be this one.
- */
+/* Could this be the call that the transition function is working for? */
+static bool
+may_be_called(FunctionCallInfo fcinfo, const WindowFunc *call)
+{
+	HeapTuple aggregate;
+	Oid step;
+
+	if (!call->winagg || call->inputcollid != PG_GET_COLLATION())
+		return false;
+	aggregate = SearchSysCache1(AGGFNOID, ObjectIdGetDatum(call->winfnoid));
+	if (!HeapTupleIsValid(aggregate))
+		elog(ERROR, "cache lookup failed for aggregate %u", call->winfnoid);
+	step = ((Form_pg_aggregate) GETSTRUCT(aggregate))->aggtransfn;
+	ReleaseSysCache(aggregate);
+
+	return step == fcinfo->flinfo->fn_oid &&
+		   exprType(lsecond(call->args)) == get_fn_expr_argtype(fcinfo->flinfo, 2);
+}
+
+/* Those that compare bytes are all one here. */
+static Oid
+equality_collation(const Node *radio)
+{
+	Oid collation = exprCollation(radio);
+
+	return OidIsValid(collation) && !get_collation_isdeterministic(collation) ? collation
+																			  : InvalidOid;
+}
+
+/* A window does not say which of its functions is being called, so all that might be must agree. */
 static Oid
 window_radio_collation(FunctionCallInfo fcinfo)
 {
+	const Node *radio = NULL;
 	ListCell *cell;
 
 	foreach (cell, castNode(WindowAggState, fcinfo->context)->funcs)
 	{
 		const WindowFunc *call = ((WindowFuncExprState *) lfirst(cell))->wfunc;
 
-		if (call->inputcollid == PG_GET_COLLATION() && list_length(call->args) == PG_NARGS() - 1 &&
-			exprCollation(lsecond(call->args)) != call->inputcollid)
-			return InvalidOid;
+		if (!may_be_called(fcinfo, call))
+			continue;
+		if (radio != NULL && equality_collation(radio) != equality_collation(lsecond(call->args)))
+			ereport(ERROR, errcode(ERRCODE_INDETERMINATE_COLLATION),
+					errmsg("could not determine which collation to use for the radio"),
+					errdetail("Two calls over one window have the same collation, but their radios "
+							  "do not."),
+					errhint("Write COLLATE after each radio."));
+		radio = lsecond(call->args);
 	}
-	return PG_GET_COLLATION();
+	return exprCollation(radio);
 }
 
 /* The call's own collation may come from another argument, such as a case-blind column of rules. */
@@ -126,6 +169,12 @@ key_type_of_radio(FunctionCallInfo fcinfo)
 	if (likely(fcinfo->flinfo->fn_extra != NULL))
 		return fcinfo->flinfo->fn_extra;
 	return key_type_of(fcinfo, get_fn_expr_argtype(fcinfo->flinfo, 2), radio_collation(fcinfo));
+}
+
+char *
+key_words(KeyType *keys, Datum key)
+{
+	return OidIsValid(keys->output.fn_oid) ? OutputFunctionCall(&keys->output, key) : NULL;
 }
 
 /* Without the header of a varlena, which has two forms. */

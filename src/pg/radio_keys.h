@@ -28,12 +28,16 @@ typedef struct KeyType
 	Oid collation;
 	FmgrInfo equal; /* these two for KEYS_BY_OPERATOR */
 	FmgrInfo hash;
+	FmgrInfo output; /* unless the type is too small to hold a word */
 } KeyType;
 
 /* Both keep their result in fn_extra, so it outlives every state of the query. */
 extern KeyType *key_type_of(FunctionCallInfo fcinfo, Oid type, Oid collation);
 /* For a transition function of (state, value, radio, ...). */
 extern KeyType *key_type_of_radio(FunctionCallInfo fcinfo);
+
+/* The key as text, or NULL if its type cannot hold a word. */
+extern char *key_words(KeyType *keys, Datum key);
 
 /* The rest take keys that have been through this. */
 static inline Datum

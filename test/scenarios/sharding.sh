@@ -64,6 +64,16 @@ check 'a sum by a column of rules' "simultaneous_sum(fccrf.mpe_ratio($SOURCE, ru
 check 'a sum of stored sources' 'simultaneous_sum(fccrf.mpe_ratio(stored))' 2
 check 'a verdict' "assess_device($SOURCE, radio)" 2
 check 'a verdict by a column of rules' 'assess_device(stored, radio, rules)' 2
+check 'the worst' 'worst(fccrf.assess(stored, rules))' 2
+
+# The remote server must find the grouping key in what it is sent.
+sql -c "CREATE VIEW sources AS SELECT $SOURCE AS s FROM mode0"
+by_source='SELECT s, fccrf.mpe_ratio(s), count(*) FROM sources GROUP BY s'
+expect_contains 'a source is a grouping key on a shard' 'Aggregate on' \
+	"$(sql -A -t -c 'SET enable_hashagg = off' -c 'SET enable_sort = off' -c "EXPLAIN $by_source")"
+expect_equal 'and has its ratio there' \
+	"$(value 'SELECT s, fccrf.mpe_ratio(s), count(*) FROM (TABLE sources OFFSET 0) AS here GROUP BY s' | sort)" \
+	"$(sql -A -t -c 'SET enable_hashagg = off' -c 'SET enable_sort = off' -c "$by_source" | sort)"
 
 # The known limit: postgres_fdw sends no call whose only collation is that of a literal.
 check 'a sum by literal rules' "simultaneous_sum(fccrf.mpe_ratio($SOURCE, 'eu_1999'), radio)" 0
