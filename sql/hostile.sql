@@ -46,6 +46,18 @@ FROM ordinary AS file, awkward AS cell
 WHERE file.type = 'bytea'::regtype AND cell.type = 'text'::regtype;
 
 INSERT INTO awkward
+SELECT 'jsonb'::regtype, value
+FROM unnest(ARRAY['NULL', $$'null'$$, $$'1'$$, $$'[]'$$, $$'{"": {"": [[{}]]}}'$$, $$'{"skip": [1, 2]}'$$,
+                  $$'{"columns": {"Model": "Power", "Gain (dBi)": null}}'$$,
+                  $$jsonb_build_object('skip', array_fill(1e100000, ARRAY[1000]))$$,
+                  $$jsonb_build_object('device', repeat('x', 2000000))$$]) AS value
+UNION ALL
+SELECT 'jsonb', quote_literal(jsonb_build_object(key, value))
+FROM unnest('{freq, power, distance, duty, reflection, limb, device, rules, radios, columns, merged, skip,
+              encoding}'::text[]) AS key,
+     jsonb_array_elements('["", "%s%n😀", -1, 1e400, true, [null], ["%s"], {"%s": {}}]') AS value;
+
+INSERT INTO awkward
 SELECT 'anyelement', value
 FROM unnest(ARRAY['NULL::int', $$'NaN'::float8$$, $$'NaN'::numeric$$, $$''::text$$, $$'a'::name$$,
                   $$repeat('x', 200000)$$, $$'{}'::json$$, $$'{}'::jsonb$$, 'point(n, 0)', 'ROW()',

@@ -9,6 +9,7 @@ INSERT INTO ordinary VALUES
     (NULL, 'fccrf.source', $$jsonb_populate_record(NULL::fccrf.source,
         '{"freq_mhz": 2450, "power_dbm": 10, "gain_dbi": 2, "distance_cm": 4}')$$),
     (NULL, 'fccrf.assessment', $$jsonb_populate_record(NULL::fccrf.assessment, '{"ratio": 0.5}')$$),
+    (NULL, 'jsonb', $$'{}'$$),
     (NULL, 'bytea', $$E'Model,Frequency (MHz),Power (dBm),Gain (dBi),Distance (cm)\nA,2450,10,2,20'$$),
     ('freq_mhz', 'float8', '100'), ('freq_hi_mhz', 'float8', '2480'),
     ('rules', 'text', '''fcc_2021'''), ('method', 'text', '''highest'''),

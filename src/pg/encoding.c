@@ -36,17 +36,10 @@ convert_character(Text character, int from, int to, char out[CONVERTED_SIZE])
 }
 
 Text
-utf8_argument(FunctionCallInfo fcinfo, int n)
+to_utf8(Text given)
 {
-	const text *value;
-	Text given;
 	StringInfoData out;
 
-	if (PG_ARGISNULL(n))
-		return text_of("");
-	value = PG_GETARG_TEXT_PP(n);
-
-	given = (Text){VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)};
 	if (holds_utf8())
 		return given;
 
@@ -68,6 +61,17 @@ utf8_argument(FunctionCallInfo fcinfo, int n)
 		offset += character.length;
 	}
 	return (Text){out.data, out.len};
+}
+
+Text
+utf8_argument(FunctionCallInfo fcinfo, int n)
+{
+	const text *value;
+
+	if (PG_ARGISNULL(n))
+		return text_of("");
+	value = PG_GETARG_TEXT_PP(n);
+	return to_utf8((Text){VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)});
 }
 
 /* Some encodings have one character for two of Unicode's, and only one of those comes back. */
@@ -133,17 +137,27 @@ text_datum(Text utf8)
 static int
 sqlstate_of(ProblemKind kind)
 {
-	if (kind == PROBLEM_OUT_OF_RANGE)
+	if (kind == PROBLEM_INVALID)
 		return ERRCODE_INVALID_PARAMETER_VALUE;
 	return kind == PROBLEM_TOO_LARGE ? ERRCODE_PROGRAM_LIMIT_EXCEEDED
 									 : ERRCODE_INVALID_TEXT_REPRESENTATION;
 }
 
+static char *
+server_string(const char *utf8)
+{
+	Text converted = to_server(text_of(utf8));
+
+	return pnstrdup(converted.data, converted.length);
+}
+
 void
 raise_problem(const Problem *problem)
 {
-	Text message = to_server(text_of(problem->text));
+	const char *message = server_string(problem->text);
+	const char *detail = server_string(problem->detail);
+	const char *hint = server_string(problem->hint);
 
-	ereport(ERROR, errcode(sqlstate_of(problem->kind)),
-			errmsg("%.*s", (int) message.length, message.data));
+	ereport(ERROR, errcode(sqlstate_of(problem->kind)), errmsg("%s", message),
+			*detail ? errdetail("%s", detail) : 0, *hint ? errhint("%s", hint) : 0);
 }

@@ -9,6 +9,9 @@
 
 #include "text/problem.h"
 
+/* The result may be the argument. */
+extern Text to_utf8(Text given);
+
 /* A NULL is the empty text. */
 extern Text utf8_argument(FunctionCallInfo fcinfo, int n);
 

@@ -1,36 +1,82 @@
 /*
  * sheets.c
- *		The rows of a laboratory's file.
+ *		A laboratory's file: its sources, how it is read, and the audit of its results.
  */
 #include "pg/source.h"
 
 #include "access/detoast.h"
 #include "funcapi.h"
-#include "miscadmin.h"
 #include "utils/jsonb.h"
 #include "utils/memutils.h"
 #include "utils/tuplestore.h"
 
 #include "pg/encoding.h"
+#include "pg/sheet_host.h"
+#include "rules/rulebook.h"
+#include "sheets/audit.h"
 #include "sheets/decode.h"
-#include "sheets/sheet.h"
+#include "sheets/describe.h"
 
-typedef enum Output
+#define MAX_OUTPUTS 8
+
+/* The result of a function, and the row that is being made for it, a column at a time. */
+typedef struct Output
 {
-	OUT_LINE,
-	OUT_DEVICE,
-	OUT_RADIO,
-	OUT_LABEL,
-	OUT_SOURCE,
-	OUT_PROBLEM,
-	OUT_EXTRA,
-	OUTPUTS
+	ReturnSetInfo *result;
+	MemoryContext caller;
+	MemoryContext per_row;
+	int count;
+	Datum values[MAX_OUTPUTS];
+	bool nulls[MAX_OUTPUTS];
 } Output;
 
-static void
-poll_interrupts(void)
+static Output
+output_open(FunctionCallInfo fcinfo)
 {
-	CHECK_FOR_INTERRUPTS();
+	InitMaterializedSRF(fcinfo, 0);
+	return (Output){
+		(ReturnSetInfo *) fcinfo->resultinfo, CurrentMemoryContext,
+		AllocSetContextCreate(CurrentMemoryContext, "fccrf row", ALLOCSET_DEFAULT_SIZES)};
+}
+
+static void
+put(Output *output, Datum value, bool is_present)
+{
+	output->values[output->count] = value;
+	output->nulls[output->count++] = !is_present;
+}
+
+static void
+put_text(Output *output, Text text)
+{
+	put(output, text.length > 0 ? text_datum(text) : (Datum) 0, text.length > 0);
+}
+
+/* Every row begins with its number in the file, of which 0 is NULL. */
+static void
+begin_row(Output *output, int number)
+{
+	MemoryContextSwitchTo(output->per_row);
+	output->count = 0;
+	put(output, Int32GetDatum(number), number > 0);
+}
+
+static void
+end_row(Output *output)
+{
+	tuplestore_putvalues(output->result->setResult, output->result->setDesc, output->values,
+						 output->nulls);
+	MemoryContextSwitchTo(output->caller);
+	MemoryContextReset(output->per_row);
+}
+
+static Datum
+output_close(Output *output, const Problem *problem)
+{
+	if (problem != NULL && problem->kind != PROBLEM_NONE)
+		raise_problem(problem);
+	MemoryContextDelete(output->per_row);
+	return (Datum) 0;
 }
 
 static JsonbValue
@@ -60,38 +106,10 @@ extra_datum(const SheetRow *row)
 	return JsonbPGetDatum(JsonbValueToJsonb(pushJsonbValue(&state, WJB_END_OBJECT, NULL)));
 }
 
-static void
-put_row(ReturnSetInfo *result, const SheetRow *row)
-{
-	const Text texts[OUTPUTS] = {
-		[OUT_DEVICE] = row->device,
-		[OUT_RADIO] = row->radio,
-		[OUT_LABEL] = row->label,
-		[OUT_PROBLEM] = text_of(row->has_source ? "" : row->problem.text),
-	};
-	Datum values[OUTPUTS];
-	bool nulls[OUTPUTS];
-
-	for (int i = 0; i < OUTPUTS; i++)
-	{
-		nulls[i] = texts[i].length == 0;
-		values[i] = nulls[i] ? (Datum) 0 : text_datum(texts[i]);
-	}
-	values[OUT_LINE] = Int32GetDatum(row->line);
-	values[OUT_EXTRA] = extra_datum(row);
-	if (row->has_source)
-		values[OUT_SOURCE] =
-			source_to_datum(TupleDescAttr(result->setDesc, OUT_SOURCE)->atttypid, &row->source);
-	nulls[OUT_LINE] = nulls[OUT_EXTRA] = false;
-	nulls[OUT_SOURCE] = !row->has_source;
-	tuplestore_putvalues(result->setResult, result->setDesc, values, nulls);
-}
-
 /* A stored file that is too large is refused before it is fetched. */
 static Sheet *
-open_argument(FunctionCallInfo fcinfo)
+open_sheet(FunctionCallInfo fcinfo, const Json *given, bool for_rows)
 {
-	static const Host host = {.allocate = palloc, .poll = poll_interrupts};
 	Problem problem;
 	const bytea *file;
 	Sheet *sheet;
@@ -99,28 +117,86 @@ open_argument(FunctionCallInfo fcinfo)
 	if (!check_file_size(toast_raw_datum_size(PG_GETARG_DATUM(0)) - VARHDRSZ, &problem))
 		raise_problem(&problem);
 	file = PG_GETARG_BYTEA_PP(0);
-	sheet = sheet_open(&host, (Text){VARDATA_ANY(file), VARSIZE_ANY_EXHDR(file)}, &problem);
-	if (sheet == NULL)
+	sheet = sheet_open(&server_host, (Text){VARDATA_ANY(file), VARSIZE_ANY_EXHDR(file)}, given,
+					   &problem);
+	if (sheet == NULL || (for_rows && !sheet_check(sheet, &problem)))
 		raise_problem(&problem);
 	return sheet;
 }
 
-SQL_FUNCTION(read_sources)
+/* Without given, the columns are those of read_sources(). */
+static Datum
+read_rows(FunctionCallInfo fcinfo, const Json *given)
 {
-	MemoryContext caller = CurrentMemoryContext;
-	MemoryContext per_row = AllocSetContextCreate(caller, "fccrf row", ALLOCSET_DEFAULT_SIZES);
-	Sheet *sheet;
+	Output output = output_open(fcinfo);
+	Sheet *sheet = open_sheet(fcinfo, given, true);
 	SheetRow row;
 
-	InitMaterializedSRF(fcinfo, 0);
-	sheet = open_argument(fcinfo);
 	while (sheet_next(sheet, &row))
 	{
-		MemoryContextSwitchTo(per_row);
-		put_row((ReturnSetInfo *) fcinfo->resultinfo, &row);
-		MemoryContextSwitchTo(caller);
-		MemoryContextReset(per_row);
+		Oid source_type;
+
+		begin_row(&output, given ? row.row : row.line);
+		put_text(&output, row.device);
+		if (given != NULL)
+			put_text(&output, text_of(row.rules < 0 ? "" : rule_book_at(row.rules)->name));
+		put_text(&output, row.radio);
+		put_text(&output, row.label);
+		source_type = TupleDescAttr(output.result->setDesc, output.count)->atttypid;
+		put(&output, row.has_source ? source_to_datum(source_type, &row.source) : (Datum) 0,
+			row.has_source);
+		put_text(&output, text_of(row.has_source ? "" : row.problem.text));
+		put(&output, extra_datum(&row), true);
+		end_row(&output);
 	}
-	MemoryContextDelete(per_row);
-	PG_RETURN_VOID();
+	return output_close(&output, &row.problem);
+}
+
+SQL_FUNCTION(read_sources)
+{
+	return read_rows(fcinfo, NULL);
+}
+
+SQL_FUNCTION(read_sheet)
+{
+	return read_rows(fcinfo, given_argument(fcinfo, 1));
+}
+
+static void
+put_description(const Description *description, void *output)
+{
+	begin_row(output, description->row);
+	put_text(output, description->heading);
+	put_text(output, text_of(description->read_as));
+	put_text(output, text_of(description->note));
+	end_row(output);
+}
+
+SQL_FUNCTION(describe_sheet)
+{
+	Output output = output_open(fcinfo);
+
+	sheet_describe(open_sheet(fcinfo, given_argument(fcinfo, 1), false), put_description, &output);
+	return output_close(&output, NULL);
+}
+
+SQL_FUNCTION(audit_sheet)
+{
+	Output output = output_open(fcinfo);
+	Auditor *auditor = palloc0(sizeof(Auditor));
+	AuditedFigure figure;
+
+	auditor->sheet = open_sheet(fcinfo, given_argument(fcinfo, 1), true);
+	while (audit_next(auditor, &figure))
+	{
+		begin_row(&output, figure.row);
+		put_text(&output, figure.heading);
+		put_text(&output, figure.printed);
+		put(&output, Float8GetDatum(figure.computed), !isnan(figure.computed));
+		put_text(&output, text_of(figure.unit->name));
+		put(&output, BoolGetDatum(figure.compared && figure.agrees), figure.compared);
+		put_text(&output, text_of(figure.hint));
+		end_row(&output);
+	}
+	return output_close(&output, &auditor->row.problem);
 }

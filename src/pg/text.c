@@ -78,7 +78,8 @@ SQL_FUNCTION(check_figure)
 	Audit audit;
 	Problem problem;
 
-	if (!check_figure(utf8_argument(fcinfo, 0), computed, unit, tolerance, &audit, &problem))
+	if (!check_figure(utf8_argument(fcinfo, 0), computed, unit, tolerance, (MarkCount){0}, &audit,
+					  &problem))
 		raise_problem(&problem);
 	if (audit.blank)
 		PG_RETURN_NULL();

@@ -5,10 +5,14 @@
 #include "sheets/cell.h"
 
 #include "rules/source.h"
+#include "rules/units.h"
 #include "text/fold.h"
 
 /* More than this under "Tune-up tolerance (dBm)" is likelier to be the power. */
 #define USUAL_TOLERANCE_DB 3
+
+#define YES "true t yes y on"
+#define NO "false f no n off"
 
 Expected
 cell_expected(const Heading *heading, const Habits *habits)
@@ -39,7 +43,8 @@ cell_expected(const Heading *heading, const Habits *habits)
 
 	return (Expected){.unit = unit,
 					  .bare = heading->unit ? heading->unit : unit,
-					  .forms = roles[heading->role].forms,
+					  .forms = roles[heading->role].forms |
+							   (heading->role == ROLE_POWER && habits->of_sheet ? FORM_RANGE : 0),
 					  .worse = roles[heading->role].worse,
 					  .field_m = heading->field_m,
 					  .marks = habits->marks};
@@ -55,13 +60,66 @@ read_flag(Text text, Role role, Reading *reading, Problem *problem)
 	fold(text, &folded);
 	word = text_of(folded.text);
 	*reading = (Reading){.blank = folded_is_blank(&folded)};
-	if (place_in_list(word, "true t yes y on 1 1.0 1,0") ||
+	if (place_in_list(word, YES " 1 1.0 1,0") ||
 		place_in_list(word, is_limb ? "limb extremity" : "occupational controlled"))
 		reading->value = 1;
-	else if (!reading->blank && !place_in_list(word, "false f no n off 0 0.0 0,0") &&
+	else if (!reading->blank && !place_in_list(word, NO " 0 0.0 0,0") &&
 			 !place_in_list(word, is_limb ? "head body" : "general public uncontrolled"))
 		return refuse(problem, "it should be yes or no");
 	return true;
+}
+
+static bool
+says(Text text, const char *words)
+{
+	Folded folded;
+
+	fold(text, &folded);
+	return place_in_list(text_of(folded.text), words);
+}
+
+bool
+cell_says_yes(Text text)
+{
+	return says(text, YES);
+}
+
+bool
+cell_says_no(Text text)
+{
+	return says(text, NO);
+}
+
+void
+cell_settle_role(Text text, Heading *heading)
+{
+	Folded folded;
+	Typed typed;
+	Problem ignored;
+	size_t plain = 0;
+
+	if (!(heading->words & (WORD(TUNE_UP) | WORD(TOLERANCE))) ||
+		(heading->role != ROLE_POWER && heading->role != ROLE_TOLERANCE))
+		return;
+	while (plain < text.length && (is_digit(text.data[plain]) || text.data[plain] == '.'))
+		plain++;
+	if (plain == text.length)
+		return;
+	fold(text, &folded);
+	if (!typed_parse(folded.text, DIM_POWER, &typed, &ignored))
+		return;
+	if (!typed.value.present)
+		heading->role = ROLE_TOLERANCE;
+
+	/* "-1~1" may be either. */
+	if (heading->role == ROLE_TOLERANCE && typed.top.present && heading->unit != UNIT(DB) &&
+		typed.top.unit != UNIT(DB) && typed.value.number.digits != 0 &&
+		(!typed.value.number.negative || typed.top.number.negative ||
+		 number_scaled(typed.top.number, 1, 0) > USUAL_TOLERANCE_DB))
+	{
+		heading->role = ROLE_POWER;
+		heading->words |= WORD(TUNE_UP) | WORD(MAX);
+	}
 }
 
 static bool
@@ -103,7 +161,9 @@ possible_units(const Heading *heading, const Habits *habits, const Reading *read
 		case ROLE_POWER:
 			return reading->value <= 0 || reading->has_tolerance ? NULL : "dBm, mW or W";
 		case ROLE_GAIN:
-			return heading->two_units ? "dBi, dBd or numeric" : NULL;
+			if (heading->two_units || !(heading->words & WORD(GAIN)))
+				return "dBi, dBd or numeric";
+			return NULL;
 		case ROLE_DISTANCE:
 		case ROLE_FIELD_DISTANCE:
 			return reading->value == 0 ? NULL : "mm, cm or m";
@@ -116,6 +176,60 @@ possible_units(const Heading *heading, const Habits *habits, const Reading *read
 		default:
 			return NULL;
 	}
+}
+
+/*
+ * The value of "(1.2 dBi)", "PCB (2 dBi)" or "Lowest (2402 MHz)". It needs its unit, since a number
+ * alone in brackets is a minus to an accountant, or a footnote's.
+ */
+static bool
+read_bracketed(Text text, Role role, const Expected *expected, Reading *reading)
+{
+	Folded folded;
+	const char *open;
+	size_t length;
+	Problem ignored;
+
+	fold(text, &folded);
+	open = strchr(folded.text, '(');
+	length = strlen(folded.text);
+	if (open == NULL || folded.text[length - 1] != ')' || folded.cut_short ||
+		(role != ROLE_FREQ && role != ROLE_GAIN && (role != ROLE_POWER || open > folded.text)) ||
+		text_begins_with_figure(text) ||
+		(role == ROLE_GAIN && strcspn(folded.text, "0123456789") < (size_t) (open - folded.text)))
+		return false;
+	return read_value((Text){open + 1, strlen(open) - 2}, expected, reading, &ignored) &&
+		   reading->unit != NULL && reading->unit != UNIT(G) && !folded.has_capital_mw;
+}
+
+/* "915M" is in MHz, but "2 m" and "160M" are amateur bands. */
+static bool
+is_wavelength(const Reading *reading)
+{
+	double m = reading->value;
+
+	return reading->unit == UNIT(LONE_M) &&
+		   (m == 1.25 || m == 630 || m == 2200 || (m <= 160 && m == floor(m)));
+}
+
+/* What only a sheet's cell may be, or may not. */
+static bool
+read_sheet_cell(Text text, Role role, const Expected *expected, Reading *reading, Problem *problem)
+{
+	if (role == ROLE_REFLECTION && cell_says_yes(text))
+		return refuse(problem, "it does not give the factor, such as 2.56");
+	if (role == ROLE_REFLECTION && cell_says_no(text))
+		text = text_of("1");
+	if (!read_value(text, expected, reading, problem) &&
+		!read_bracketed(text, role, expected, reading))
+		return false;
+	if (is_wavelength(reading))
+		return refuse(problem, "it could be a wavelength in metres; write the frequency in MHz");
+	if (role == ROLE_POWER && reading->top < reading->value)
+		return refuse(problem, "it is a range whose second figure is the lower");
+	if (role == ROLE_POWER && reading->top > reading->value)
+		reading->value = reading->low = reading->high = reading->top;
+	return true;
 }
 
 bool
@@ -132,7 +246,8 @@ cell_read(Text text, const Heading *heading, const Habits *habits, double field_
 
 	if (field_m > 0)
 		expected.field_m = field_m;
-	if (!read_value(text, &expected, reading, problem))
+	if (habits->of_sheet ? !read_sheet_cell(text, heading->role, &expected, reading, problem)
+						 : !read_value(text, &expected, reading, problem))
 		return false;
 	if (reading->words & WORD(EACH) && heading->role == ROLE_POWER)
 		return refuse(problem, "it is the power of one chain, and the total is needed");

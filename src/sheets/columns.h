@@ -5,31 +5,51 @@
 #ifndef FCCRF_COLUMNS_H
 #define FCCRF_COLUMNS_H
 
-#include "sheets/heading.h"
+#include "sheets/given.h"
 #include "sheets/record.h"
 
-#define MAX_NAME_BYTES 200
 #define NAME_SIZE (MAX_NAME_BYTES + sizeof(" (column 1000)"))
+#define MAX_NAME_PARTS 8
+
+/* A row's cells, and the values that hold for every row */
+#define MAX_CELLS (MAX_COLUMNS + INPUTS)
 
 typedef struct Column
 {
 	Heading heading; /* one that is not SURE is no input, and is only held against the source */
-	int twin;		 /* an earlier column with the same value in another unit, or -1 */
+	const Constant *constant; /* if it is not in the file */
+	const Text *new_heading;  /* from "columns", or NULL; of no length if it is left out */
+	const Unit *first_unit;	  /* of its first cell */
+	bool holds_text;		  /* its first cell is neither blank nor a figure */
+	bool overridden;		  /* by a given value, and so only held against the source */
 	bool in_extra;
-	bool merged; /* has no heading, and may be under that of the input on its left */
+	bool spanned; /* has no heading, and may be under that of the input on its left */
+	bool unclear; /* so that the table cannot be read */
+	int twin;	  /* an earlier column with the same value in another unit, or -1 */
+	int rival;	  /* an earlier one that cannot count as well as this, or -1 */
+	int row;	  /* of its heading */
+	int part_count;
+	uint8_t parts[MAX_NAME_PARTS]; /* where each row or line of the heading begins in the name */
 	size_t name_length;
 	char name[NAME_SIZE];
 } Column;
 
 typedef struct Layout
 {
-	int line;
-	int count;
-	int first[ROLES];  /* the first column that counts for each role, or -1 */
-	int second_device; /* the model, beside an FCC ID; or -1 */
-	int found;		   /* how many of the required roles have a column */
-	Problem fault;	   /* why no row can be read by it, if so */
-	Column columns[MAX_COLUMNS];
+	int row;
+	int count;					/* of the file's columns */
+	int total;					/* with the constants, which come after them */
+	int inputs;					/* the file's columns that have the role of an input */
+	int first[ROLES];			/* the first column that counts for each role, or -1 */
+	int second_device;			/* the model, beside an FCC ID; or -1 */
+	int found;					/* how many of the required inputs the file's columns give */
+	unsigned missing;			/* those that nothing gives: a bit for each Input */
+	bool has_power;				/* in a column of the file */
+	bool has_rows;				/* the row under the headings has a figure where they want one */
+	int units_row;				/* a row of new units that has ended the table, or 0 */
+	const NameEntry *vague_key; /* a key of "columns" that fits several of them, or NULL */
+	Constant heading_distance;
+	Column columns[MAX_CELLS];
 } Layout;
 
 static inline Text
@@ -38,13 +58,35 @@ column_name(const Column *column)
 	return (Text){column->name, column->name_length};
 }
 
+/* The heading that it is read by. */
+static inline Text
+column_wording(const Column *column)
+{
+	return column->new_heading ? *column->new_heading : column_name(column);
+}
+
 static inline bool
 column_is(const Column *column, Role role)
 {
-	return column->heading.role == role && column->heading.certainty == SURE;
+	return column->heading.role == role && column->heading.certainty == SURE && !column->overridden;
 }
 
-/* Fills in the rest, from the line, the count, and the columns' names and headings. */
-extern void layout_settle(Layout *layout);
+/* Starts the columns, up to count, that the layout does not have yet. */
+extern void layout_widen(Layout *layout, int count);
+
+/* Adds a row of a heading to a column's name, on one line. */
+extern void column_extend_name(Column *column, Text words);
+
+/* Fills in the rest, from the columns' names and headings, and the first row of data or NULL. */
+extern void layout_settle(Layout *layout, const Given *given, const Record *first_row);
+
+/* Can rows be read by it? */
+extern bool layout_is_sound(const Layout *layout);
+
+/* Gives each column a name that no other has, as the keys of a JSON object need. */
+extern void layout_make_names_unique(Layout *layout);
+
+/* For a column that was taken to name devices, and names the radios of one. */
+extern void layout_demote_device(Layout *layout);
 
 #endif

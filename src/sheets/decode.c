@@ -161,8 +161,18 @@ transcode(const Host *host, Text file, Encoding encoding, char *out)
 	return length;
 }
 
+/* Padding, and the end-of-file mark of DOS */
+static Text
+without_padding(Text text)
+{
+	while (text.length > 0 &&
+		   (text.data[text.length - 1] == '\0' || text.data[text.length - 1] == '\x1A'))
+		text.length--;
+	return text;
+}
+
 bool
-decode(const Host *host, Text file, Decoded *decoded, Problem *problem)
+decode(const Host *host, Text file, Text named, Decoded *decoded, Problem *problem)
 {
 	Text *text = &decoded->text;
 	Encoding encoding = {1, false};
@@ -172,21 +182,64 @@ decode(const Host *host, Text file, Decoded *decoded, Problem *problem)
 		return false;
 	if (!is_utf8 && !take_wide_encoding(&file, &encoding))
 	{
-		is_utf8 = is_mostly_utf8(host, file);
 		encoding = (Encoding){1, false};
+		file = without_padding(file);
+		if (named.length > 0 && !host->convert(named, &file, problem))
+			return false;
+		is_utf8 = named.length > 0 || is_mostly_utf8(host, file);
 	}
 
 	*decoded = (Decoded){file, !is_utf8 && encoding.width == 1};
 	if (!is_utf8)
 	{
-		char *copy = host->allocate(transcode(host, file, encoding, NULL) + 1);
+		char *copy = host->resize(NULL, transcode(host, file, encoding, NULL) + 1);
 
 		*text = (Text){copy, transcode(host, file, encoding, copy)};
 	}
-
-	/* Padding, and the end-of-file mark of DOS */
-	while (text->length > 0 &&
-		   (text->data[text->length - 1] == '\0' || text->data[text->length - 1] == '\x1A'))
-		text->length--;
+	*text = without_padding(*text);
 	return true;
+}
+
+static bool
+is_one_of(uint32_t code, const char *characters)
+{
+	Text text = text_of(characters);
+
+	for (size_t offset = 0; offset < text.length;)
+	{
+		if (utf8_next(text, &offset) == code)
+			return true;
+	}
+	return false;
+}
+
+/* Two accented letters meet in "Größe" and "AÇÃO". A Chinese character reads as any two. */
+static bool
+may_follow(uint32_t first, uint32_t second)
+{
+	return (first >= 0xDF && first <= 0xFF && is_one_of(second, "ßãõäöéñíóð")) ||
+		   (is_one_of(first, "ÇÄÖÜÉ") && is_one_of(second, "ÃÕÄÖÉß"));
+}
+
+bool
+looks_garbled(Text name)
+{
+	uint32_t previous = 0;
+	int run = 0;
+
+	for (size_t offset = 0; offset < name.length;)
+	{
+		uint32_t code = utf8_next(name, &offset);
+
+		if (code < 0x80 || is_one_of(code, "\u00A0‘’“”„«»–—…•®™©°±×·"))
+		{
+			run = 0;
+			continue;
+		}
+		if (code < 0xA0 || is_one_of(code, "ƒ‚ˆ‰‹¤¥¦¨¬¯¸¶") || ++run > 2 ||
+			(run == 2 && !may_follow(previous, code)))
+			return true;
+		previous = code;
+	}
+	return false;
 }

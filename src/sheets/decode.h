@@ -6,7 +6,6 @@
 #define FCCRF_DECODE_H
 
 #include "text/host.h"
-#include "text/problem.h"
 
 #define MAX_FILE_MB 128
 
@@ -19,6 +18,10 @@ typedef struct Decoded
 	bool guessed; /* to be Windows-1252, as nothing tells one code page from another */
 } Decoded;
 
-extern bool decode(const Host *host, Text file, Decoded *decoded, Problem *problem);
+/* named is the encoding that the user gave, or empty. A byte-order mark overrules it. */
+extern bool decode(const Host *host, Text file, Text named, Decoded *decoded, Problem *problem);
+
+/* Of a name in a file that was guessed to be Windows-1252: is it in no Western language? */
+extern bool looks_garbled(Text name);
 
 #endif

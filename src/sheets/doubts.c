@@ -5,6 +5,7 @@
 #include "sheets/doubts.h"
 
 #include "rules/units.h"
+#include "sheets/renames.h"
 #include "text/fold.h"
 
 /* Coarser than this share of itself, a figure fits by chance: "0" and "1" may both be decibels. */
@@ -16,10 +17,42 @@ is_linear_twin(const Reading *reading, const Column *column, double decibels)
 {
 	double linear = db_to_ratio(decibels);
 
-	return column->merged && reading->unit == NULL &&
-		   (column->heading.unit == UNIT(DBM) || column->heading.unit == UNIT(DBI)) &&
+	return reading->unit == NULL &&
+		   (column->spanned ? column->heading.unit == UNIT(DBM) || column->heading.unit == UNIT(DBI)
+							: column->heading.is_g && column->heading.unit == NULL) &&
 		   reading->low <= linear && linear <= reading->high &&
 		   reading->high - reading->low <= TWIN_PRECISION * linear;
+}
+
+bool
+raises_exposure(const Reading *reading, const Heading *heading, const Source *s)
+{
+	const double share = db_to_ratio(ROUNDING_DB / 2);
+
+	switch (heading->role)
+	{
+		case ROLE_POWER:
+		case ROLE_FIELD:
+			return power_exceeds(reading, heading->words, s);
+		case ROLE_GAIN:
+			return reading->low > s->gain_dbi + ROUNDING_DB;
+		case ROLE_DISTANCE:
+			return reading->high * share < s->distance_cm;
+		case ROLE_TOLERANCE:
+			return reading->tolerance_db > s->tolerance_db + SLACK;
+		case ROLE_DUTY:
+			return reading->low > s->duty_pct * share;
+		case ROLE_LOSS:
+			return reading->high + ROUNDING_DB < s->loss_db;
+		case ROLE_REFLECTION:
+			return reading->low > s->reflection * (1 + SLACK);
+		case ROLE_OCCUPATIONAL:
+			return s->occupational && reading->value == 0;
+		case ROLE_LIMB:
+			return s->limb && reading->value == 0;
+		default:
+			return false;
+	}
 }
 
 /* Would the source be worse if this column, whose meaning is in doubt, counted? */
@@ -31,7 +64,7 @@ is_worse_than(const Reading *reading, const Column *column, const Source *s)
 	switch (heading->role)
 	{
 		case ROLE_FREQ: /* but a small number is a channel's */
-			return column->merged && reading->value > s->freq_mhz / 2 &&
+			return column->spanned && reading->value > s->freq_mhz / 2 &&
 				   (reading->high < s->freq_mhz || reading->top > s->freq_hi_mhz);
 		case ROLE_POWER:
 			return !power_is_covered(reading, heading->words, s) &&
@@ -45,7 +78,7 @@ is_worse_than(const Reading *reading, const Column *column, const Source *s)
 		case ROLE_ADDED_GAIN:
 			return reading->value > 0;
 		default:
-			return false;
+			return column->overridden && raises_exposure(reading, heading, s);
 	}
 }
 
@@ -72,7 +105,7 @@ is_loose_tolerance(const Row *row, int i, const Source *s)
 	Reading reading;
 	Problem ignored;
 
-	if (!row->columns[i].merged || heading_of(row, i)->role != ROLE_POWER)
+	if (!row->columns[i].spanned || heading_of(row, i)->role != ROLE_POWER)
 		return false;
 	if (cell_read(row->cells[i], &tolerance, row->habits, 0, &reading, &ignored))
 		return reading.has_tolerance && reading.tolerance_db > s->tolerance_db;
@@ -95,11 +128,17 @@ check_unsure_columns(const Row *row, const Source *s, Problem *problem)
 		if (is_loose_tolerance(row, i, s) ||
 			(cell_read(row->cells[i], heading, row->habits, 0, &reading, problem) &&
 			 !reading.blank && is_worse_than(&reading, &row->columns[i], s)))
-			return refuse(
-				problem,
-				"%s under %s would raise the exposure, if it belongs to the %s; name that "
-				"column plainly, or remove it",
-				QUOTED_CELL(row, i), role_name(heading->role));
+		{
+			problem_set(problem, PROBLEM_UNREADABLE,
+						"%s under %s would raise the exposure, if it belongs to the %s",
+						QUOTED_CELL(row, i), role_name(heading->role));
+			append_words(problem->hint,
+						 "Add given {\"columns\": {%s: \"<heading and unit>\"}} or "
+						 "given {\"columns\": {%s: null}}.",
+						 COLUMN_KEY(row->columns, row->count, i),
+						 COLUMN_KEY(row->columns, row->count, i));
+			return false;
+		}
 	}
 	return true;
 }
@@ -145,4 +184,107 @@ check_doubts(const Row *row, const Source *s, Problem *problem)
 {
 	return check_correction(row, problem) && check_unsure_columns(row, s, problem) &&
 		   check_sar_scaling(row, s, problem) && check_separation(row, s, problem);
+}
+
+/* No frequency is better than another, so the given band must hold the cell's, or round to it. */
+static bool
+is_other_band(const Reading *reading, const Source *s)
+{
+	if (reading->top > reading->value)
+		return !at_most(s->freq_mhz, reading->value) || !at_most(reading->top, s->freq_hi_mhz);
+	return reading->high < s->freq_mhz || reading->low > s->freq_hi_mhz;
+}
+
+/* "20" under a heading with no unit, and "20 cm" given */
+static bool
+is_same_figure(const Row *row, int i, const Constant *given)
+{
+	Heading heading = *heading_of(row, i);
+	Reading reading;
+	Problem ignored;
+
+	heading.unit = given->reading.unit;
+	return cell_read(row->cells[i], &heading, row->habits, 0, &reading, &ignored) &&
+		   reading.value == given->reading.value;
+}
+
+static bool
+has_digit(Text cell)
+{
+	for (size_t i = 0; i < cell.length; i++)
+	{
+		if (is_digit(cell.data[i]))
+			return true;
+	}
+	return false;
+}
+
+/* Of a cell that a given value stands in for. A figure that cannot be read may be anything. */
+static bool
+states_worse(const Row *row, int i, const Constant *given, const Source *s)
+{
+	Heading heading = *heading_of(row, i);
+	bool is_frequency = heading.role == ROLE_FREQ || heading.role == ROLE_FREQ_HI;
+	Reading reading;
+	Problem ignored;
+
+	cell_settle_role(row->cells[i], &heading);
+	if (heading.role == ROLE_REFLECTION && cell_says_yes(row->cells[i]))
+		return s->reflection == 1;
+	if (!cell_read(row->cells[i], &heading, row->habits, 0, &reading, &ignored))
+		return !is_frequency && has_digit(row->cells[i]) && !is_same_figure(row, i, given);
+	if (reading.blank)
+		return false;
+	if (is_frequency)
+		return reading.unit != UNIT(G) && is_other_band(&reading, s);
+	reading.low = reading.high = reading.value;
+	return raises_exposure(&reading, &heading, s);
+}
+
+static bool
+contradicts(const Row *row, int i, const Constant *given, const Source *s)
+{
+	const Column *column = &row->columns[i];
+	Role role = given->heading.role;
+	Role own = column->heading.role;
+
+	if (role == ROLE_TOLERANCE)
+		return (holds(row, i, ROLE_TOLERANCE) || holds(row, i, ROLE_POWER)) &&
+			   row->readings[i].tolerance_db > given->reading.tolerance_db + SLACK;
+	if (column->overridden)
+		return column->heading.certainty != UNSURE &&
+			   (own == role || (own == ROLE_FREQ_HI && role == ROLE_FREQ) ||
+				(own == ROLE_FIELD && role == ROLE_POWER)) &&
+			   states_worse(row, i, given, s);
+
+	/* A radiated power beside the conducted one shows a greater gain. */
+	return role == ROLE_GAIN && holds(row, i, ROLE_POWER) &&
+		   (column->heading.words & WORDS_RADIATED) && find_greatest(row, ROLE_ADDED_GAIN) < 0 &&
+		   s->gain_dbi > given->reading.value + ROUNDING_DB;
+}
+
+bool
+check_given_values(const Row *row, const Source *s, Problem *problem)
+{
+	for (int c = row->count - 1; c >= 0 && row->columns[c].constant != NULL; c--)
+	{
+		const Constant *given = row->columns[c].constant;
+
+		for (int i = 0; row->columns[i].constant == NULL; i++)
+		{
+			if (!contradicts(row, i, given, s))
+				continue;
+			problem_set(problem, PROBLEM_INVALID,
+						"given \"%s\" may lower the exposure that the column %s states",
+						input_specs[input_of(given->heading.role)].key,
+						QUOTED(column_name(&row->columns[i])));
+			append_sentence(problem->detail, "The given value is %s, and a cell has %s.",
+							QUOTED(given->text), QUOTED(row->cells[i]));
+			append_words(problem->hint,
+						 "To leave the column out, add given {\"columns\": {%s: null}}.",
+						 COLUMN_KEY(row->columns, row->count, i));
+			return false;
+		}
+	}
+	return true;
 }

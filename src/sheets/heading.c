@@ -4,7 +4,7 @@
  */
 #include "sheets/heading.h"
 
-#include "text/fold.h"
+#include "sheets/spelling.h"
 
 #define MAX_HEADING_BYTES 256
 
@@ -26,8 +26,21 @@ static const struct
 				 "modulation description"},
 };
 
-/* Folds a heading, with spaces for the joints of names such as freq_mhz and TxPower. */
-static void
+/* What headings say beyond words.c, whose words also count in a remark on a value. */
+static const struct
+{
+	const char *text;
+	Words words;
+} heading_phrases[] = {
+	{"mode duty", WORD(DUTY)},
+	{"variable", WORD(NOTHING)},
+	{"at this frequency", WORD(NOTHING)},
+	{"use distance", WORD(DISTANCE)},
+	{"ground reflections", WORD(REFLECTION)},
+	{"reflections", WORD(REFLECTION)},
+};
+
+void
 fold_heading(Text text, Folded *folded)
 {
 	char spaced[2 * MAX_HEADING_BYTES];
@@ -57,6 +70,8 @@ read_name_heading(const char *p, Heading *heading)
 		if (is_letter(*p))
 			letters[length++] = *p;
 	}
+	heading->names_rules = place_in_list((Text){letters, length}, "rules ruleset");
+	heading->is_eut = place_in_list((Text){letters, length}, "eut eutname dut equipment");
 	for (int i = 0; i < LENGTH_OF(name_headings); i++)
 	{
 		int place = place_in_list((Text){letters, length}, name_headings[i].names);
@@ -91,7 +106,7 @@ add_to_chain(Heading *heading, const char *from, const char *to)
 
 /* The number of a chain or a footnote, or a figure such as "3 m" or "1-g". */
 static void
-take_figure(const char **p, Heading *heading)
+take_figure(const char **p, bool is_bound, Heading *heading)
 {
 	const char *start = *p;
 	const char *q;
@@ -114,7 +129,8 @@ take_figure(const char **p, Heading *heading)
 		add_to_chain(heading, start, *p);
 		heading->words |= number.digits > 9 || number.exponent != 0 ? WORD(UNKNOWN) : 0;
 	}
-	else if ((unit = take_unit(p, DIM_NONE)) != NULL && unit->dimension == DIM_DISTANCE)
+	else if ((unit = take_unit(p, DIM_NONE)) != NULL && unit->dimension == DIM_DISTANCE &&
+			 !is_bound)
 		heading->field_m = convert_exactly(number, unit, UNIT(M));
 	else
 	{
@@ -133,6 +149,15 @@ take_heading_unit(const char **p, char before, Heading *heading)
 
 	if (unit == NULL)
 		return false;
+
+	/* A density whose raised 2 was lost */
+	if (unit == UNIT(MW) && take_word(&q, "/cm"))
+		unit = UNIT(MW_CM2);
+
+	/* Alone, "X" is a coordinate and "Num" a row's number. */
+	if (unit == UNIT(NUMERIC) && !(heading->words & (WORD(GAIN) | WORD(ANTENNA) | WORD(SYMBOL))) &&
+		(q - *p <= 3 || **p == 't'))
+		return false;
 	is_short = (q - *p == 1 && **p != '%') || (q - *p == 2 && **p == 'i');
 	if (is_short && !is_among(*skip_spaces(q), ")*") && *skip_spaces(q) != '\0')
 		return false;
@@ -145,11 +170,32 @@ take_heading_unit(const char **p, char before, Heading *heading)
 	return true;
 }
 
+/* A misspelt word keeps its meaning, but is as strange as an unknown one. */
+static Words
+take_heading_meaning(const char **p, Heading *heading)
+{
+	const char *start = *p;
+	const char *meant;
+	Words words;
+
+	for (int i = 0; i < LENGTH_OF(heading_phrases); i++)
+	{
+		if (take_phrase(p, heading_phrases[i].text))
+			return heading_phrases[i].words;
+	}
+	words = take_meaning(p);
+	heading->is_g |= *start == 'g' && words == WORD(SYMBOL);
+	if (words != WORD(UNKNOWN) || (meant = respell((Text){start, (size_t) (*p - start)})) == NULL)
+		return words;
+	heading->misspelt_unit |= unit_named(text_of(meant)) != NULL;
+	return words | take_meaning(&meant);
+}
+
 static void
 take_heading_word(const char **p, Heading *heading)
 {
 	const char *start = *p;
-	Words words = take_meaning(p);
+	Words words = take_heading_meaning(p, heading);
 	bool names_chain = *p - start == 1 && is_among(*start, "abc") &&
 					   (heading->words & (WORD(ANTENNA) | WORD(CHAIN)));
 
@@ -208,6 +254,14 @@ take_tolerance(const char **p, Heading *heading)
 		heading->certainty = UNSURE;
 }
 
+static bool
+follows_less_than(const char *text, const char *p)
+{
+	while (p > text && is_among(p[-1], " ="))
+		p--;
+	return p > text && p[-1] == '<';
+}
+
 static void
 read_words(const char *text, Heading *heading)
 {
@@ -216,7 +270,7 @@ read_words(const char *text, Heading *heading)
 		if (take(&p, "+/-") || take(&p, "+-"))
 			take_tolerance(&p, heading);
 		else if (is_digit(*p))
-			take_figure(&p, heading);
+			take_figure(&p, follows_less_than(text, p), heading);
 		else if (take_footnote(&p) ||
 				 (*p != ' ' && take_heading_unit(&p, p > text ? p[-1] : ' ', heading)))
 			continue;
@@ -240,6 +294,11 @@ heading_read(Text text)
 
 	fold_heading(text, &folded);
 	read_words(folded.text, &heading);
+
+	/* "Band (m)" is a wavelength. */
+	if (heading.unit != NULL && heading.unit->dimension == DIM_DISTANCE &&
+		mentions(folded.text, "band bands"))
+		heading.words |= WORD(RESULT);
 	if (heading.unit != NULL || !read_name_heading(folded.text, &heading))
 		heading_find_role(&heading);
 	if (heading.two_units)

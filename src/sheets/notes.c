@@ -7,7 +7,7 @@
  */
 #include "sheets/notes.h"
 
-#include "text/fold.h"
+#include "sheets/heading.h"
 #include "values/grammar.h"
 
 #define OPENING_BYTES 256
@@ -120,6 +120,8 @@ is_prose(const char *text, Role role)
 
 	if (role == ROLE_DEVICE || role == ROLE_EXTRA)
 		return punctuated || count_words(text) >= WORDS_OVER_DEVICE;
+	if (is_input(role) && strstr(text, ": ") != NULL && !is_digit(*text))
+		return true;
 	return count_words(text) >= (punctuated ? WORDS_OVER_DEVICE : WORDS_OVER_MODE);
 }
 
@@ -174,7 +176,8 @@ is_formula(const Record *record, Place place)
 		Text cell = record->cells[i];
 		const char *sign = memchr(cell.data, '=', cell.length);
 
-		if (sign != NULL && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ')))
+		if (sign != NULL && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ') ||
+							 (is_digit(cell.data[0]) && text_has(cell, '+'))))
 			return true;
 	}
 	return false;
@@ -183,7 +186,7 @@ is_formula(const Record *record, Place place)
 bool
 is_note(const Record *record, const Layout *layout, Place place)
 {
-	int first = 0;
+	int first = record_next_filled(record, 0);
 	int figures = count_figures(record, layout);
 	Folded folded;
 	const char *opening = folded.text;
@@ -194,8 +197,6 @@ is_note(const Record *record, const Layout *layout, Place place)
 	if (has_only_extra_figures(record, layout))
 		return true;
 
-	while (record->cells[first].length == 0)
-		first++;
 	fold(text_clip(record->cells[first], OPENING_BYTES), &folded);
 	if (*opening == '\0')
 		return false;
@@ -211,8 +212,12 @@ is_note(const Record *record, const Layout *layout, Place place)
 		return alone || strchr(opening, ':') != NULL;
 	if (place == AMONG_ROWS || is_packed_row(record->cells[first]))
 		return false;
-	if (first == 0 && alone && is_formula(record, place))
+	if (first == 0 && alone && (is_formula(record, place) || is_numbered(opening)))
 		return true;
+
+	/* The one cell of a row whose others are merged with those above */
+	if (first > 0 && figures > 0 && alone)
+		return false;
 
 	/* A radio or a mode of the device above, however it is worded */
 	if (place == BELOW_ROWS && alone && first > 0 && role_at(layout, first - 1) != ROLE_EXTRA &&
@@ -226,6 +231,33 @@ is_note(const Record *record, const Layout *layout, Place place)
 		return alone || strchr(opening, ':') != NULL;
 	return alone ? is_prose(opening, role_at(layout, first))
 				 : figures == 0 && opening[strlen(opening) - 1] == ':';
+}
+
+bool
+is_title(const Record *record, const Layout *layout, bool set_apart)
+{
+	int first = record_next_filled(record, 0);
+	Text cell = record->cells[first];
+	Role role = role_at(layout, first);
+	Folded folded;
+
+	fold(text_clip(cell, OPENING_BYTES), &folded);
+	if (is_packed_row(cell) || is_marked(folded.text, BELOW_ROWS) || is_total(folded.text) ||
+		folded.text[strspn(folded.text, "0123456789.,+- ")] == '\0')
+		return false;
+	if (record->filled > 1 && !is_one_sentence(record, first, folded.text))
+		return text_has(cell, ':') && set_apart;
+	return set_apart || text_has(cell, ':') || role == ROLE_EXTRA || is_input(role);
+}
+
+bool
+names_a_device(const Record *record)
+{
+	Text title = record_cell(record, record_next_filled(record, 0));
+	const char *colon = memchr(title.data, ':', title.length);
+
+	return colon != NULL &&
+		   heading_read((Text){title.data, (size_t) (colon - title.data)}).role == ROLE_DEVICE;
 }
 
 bool

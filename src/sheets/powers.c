@@ -9,9 +9,6 @@
 
 #include "rules/power.h"
 
-/* What the rounding of a sheet's inputs can do to a result that it prints. */
-#define ROUNDING_DB 0.05
-
 /* Nearer and lower than this, every exemption and SAR itself go by the conducted power. */
 #define PORTABLE_CM 20
 #define SAR_TOP_MHZ 6000
@@ -156,10 +153,14 @@ apply_radiated(const Power *radiated, Source *s, Problem *problem)
 	if (isnan(s->gain_dbi))
 	{
 		if (s->distance_cm < PORTABLE_CM && s->freq_mhz <= SAR_TOP_MHZ)
-			return refuse_as(PROBLEM_BLANK, problem,
-							 "the gain is missing: under %d cm the conducted power decides, so a "
-							 "radiated one needs the gain (0 dBi takes them to be equal)",
-							 PORTABLE_CM);
+		{
+			problem_set(problem, PROBLEM_BLANK,
+						"the gain is missing: under %d cm the conducted power decides, so a "
+						"radiated one needs the gain (0 dBi takes them to be equal)",
+						PORTABLE_CM);
+			append_words(problem->hint, "Add given {\"gain\": \"<gain>\"}.");
+			return false;
+		}
 		s->gain_dbi = 0;
 	}
 	set_power(s, radiated, radiated->dbm - s->gain_dbi + s->loss_db);
@@ -229,4 +230,15 @@ power_is_covered(const Reading *reading, Words heading, const Source *s)
 			return true;
 	}
 	return reading->low + reading->tolerance_db <= s->power_dbm + s->tolerance_db + ROUNDING_DB;
+}
+
+bool
+power_exceeds(const Reading *reading, Words heading, const Source *s)
+{
+	Power power = power_of(reading, heading);
+	double level = is_radiated(&power) ? peak_eirp_dbm(s) : s->power_dbm + s->tolerance_db;
+
+	if (power.words & WORD(TIME_AVERAGED))
+		level += ratio_to_db(duty_share(s));
+	return power.least_dbm + power.tolerance_db > level + ROUNDING_DB;
 }

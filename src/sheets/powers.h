@@ -8,6 +8,9 @@
 #include "rules/source.h"
 #include "values/value.h"
 
+/* What the rounding of a sheet's inputs can do to a result that it prints. */
+#define ROUNDING_DB 0.05
+
 typedef struct Power
 {
 	double dbm;
@@ -28,5 +31,8 @@ extern bool apply_powers(const Power *powers, int count, Source *s, Problem *pro
 
 /* Is a figure no more than the source's power, or else, if its heading allows, its EIRP or ERP? */
 extern bool power_is_covered(const Reading *reading, Words heading, const Source *s);
+
+/* Is a power whose kind is known more than the source has of that kind? */
+extern bool power_exceeds(const Reading *reading, Words heading, const Source *s);
 
 #endif

@@ -119,7 +119,7 @@ undouble(const Host *host, Text cell, Record *record, size_t *used)
 	if (record->space_size - *used < cell.length)
 	{
 		record->space_size = 2 * (record->space_size + cell.length);
-		record->space = host->allocate(record->space_size);
+		record->space = host->resize(NULL, record->space_size);
 		*used = 0;
 	}
 	start = record->space + *used;
@@ -151,6 +151,13 @@ read_cells(Cursor *cursor, Record *record, Problem *problem)
 	size_t used = 0;
 
 	record->line = cursor->line;
+	record->row = cursor->row++;
+	while (cursor->skip_count > 0 && *cursor->skip < record->row)
+	{
+		cursor->skip++;
+		cursor->skip_count--;
+	}
+	record->skipped = cursor->skip_count > 0 && *cursor->skip == record->row;
 	record->count = record->filled = 0;
 	record->stray_quote = false;
 	do
@@ -162,11 +169,11 @@ read_cells(Cursor *cursor, Record *record, Problem *problem)
 			cell = undouble(cursor->host, cell, record, &used);
 		if (cell.length > MAX_CELL_BYTES)
 			return refuse_as(PROBLEM_TOO_LARGE, problem,
-							 "line %d has a cell of more than %d kB, which is the limit",
-							 record->line, MAX_CELL_KB);
+							 "row %d has a cell of more than %d kB, which is the limit",
+							 record->row, MAX_CELL_KB);
 		if (record->count == MAX_COLUMNS)
 			return refuse_as(PROBLEM_TOO_LARGE, problem,
-							 "line %d has more than %d columns, which is the limit", record->line,
+							 "row %d has more than %d columns, which is the limit", record->row,
 							 MAX_COLUMNS);
 		record->spaced[record->count] = cell.length > 0 && cell.data[0] == ' ';
 		cell = text_trim(cell);
@@ -189,4 +196,43 @@ record_read(Cursor *cursor, Record *record, Problem *problem)
 			return true;
 	}
 	return false;
+}
+
+bool
+record_read_unskipped(Cursor *cursor, Record *record, Problem *problem)
+{
+	while (record_read(cursor, record, problem))
+	{
+		if (!record->skipped)
+			return true;
+	}
+	return false;
+}
+
+Text
+cell_keep(const Cursor *cursor, Text cell)
+{
+	if (!cell_lasts(cursor, cell))
+		cell.data = memcpy(cursor->host->resize(NULL, cell.length), cell.data, cell.length);
+	return cell;
+}
+
+Text
+record_line(const Record *record, char line[LINE_SIZE])
+{
+	size_t used = 0;
+
+	for (int i = 0; i < record->count && used + 2 < LINE_SIZE; i++)
+	{
+		Text cell = text_clip(record->cells[i], LINE_SIZE - 2 - used);
+
+		if (cell.length > 0 && used > 0)
+		{
+			line[used++] = ',';
+			line[used++] = ' ';
+		}
+		memcpy(line + used, cell.data, cell.length);
+		used += cell.length;
+	}
+	return (Text){line, used};
 }

@@ -137,6 +137,8 @@ role_by_words(Heading *heading, Dimension dimension)
 		return distance_role(heading);
 	if (dimension == DIM_POWER && leading != WORD(GAIN))
 		return power_role(heading);
+	if (dimension == DIM_DECIBEL && (words & (WORD(LOSS) | WORD(GAIN))) == WORD(LOSS) && !leading)
+		return heading->field_m > 0 ? ROLE_EXTRA : ROLE_LOSS;
 	if (words & WORD(REFLECTION))
 		return ROLE_REFLECTION;
 	if ((words & WORD(GAIN)) || (dimension == DIM_GAIN && !leading))
@@ -212,7 +214,7 @@ settle_certainty(Heading *heading)
 	/* "Height (m)" is no separation; but whatever is in dBm or dBi bears watching. */
 	if (!named && strange && (heading->unit == NULL || !is_decibel(heading->unit)))
 		heading->role = ROLE_EXTRA;
-	else if ((words & (WORD(EACH) | WORD(RESULT) | WORD(SPREAD))) ||
+	else if ((words & (WORD(EACH) | WORD(RESULT) | WORD(SPREAD))) || heading->misspelt_unit ||
 			 (heading->tolerance_db > 0 && heading->role != ROLE_POWER &&
 			  heading->role != ROLE_TOLERANCE) ||
 			 (strange && (!named || heading->unit == NULL)))

@@ -51,6 +51,10 @@ typedef struct Heading
 	Words words;
 	const Unit *unit; /* NULL if it names none, or two */
 	bool two_units;
+	bool misspelt_unit;	 /* "Linera" */
+	bool is_g;			 /* the symbol of a gain, and of much else */
+	bool is_eut;		 /* under which laboratories list devices, or the radios of one */
+	bool names_rules;	 /* its column is an extra, and names the rule set too */
 	unsigned chain;		 /* tells "Ant 1" from "Ant 2"; 0 if it names none */
 	double field_m;		 /* from "@3m"; else 0 */
 	double tolerance_db; /* from "+/-2 dB"; else 0 */

@@ -5,7 +5,6 @@
 #ifndef FCCRF_ROW_H
 #define FCCRF_ROW_H
 
-#include "sheets/cell.h"
 #include "sheets/columns.h"
 #include "sheets/powers.h"
 
@@ -15,7 +14,11 @@ typedef struct Row
 	const Text *cells;
 	int count;
 	const Habits *habits;
-	Reading *readings; /* room to work in: count of each */
+	bool conducted_only; /* pass over the columns of radiated powers */
+
+	/* Room to work in: count of each */
+	Role *roles; /* of the cells that were read; ROLE_EXTRA for the others */
+	Reading *readings;
 	Power *powers;
 } Row;
 
@@ -30,7 +33,7 @@ heading_of(const Row *row, int i)
 static inline bool
 holds(const Row *row, int i, Role role)
 {
-	return column_is(&row->columns[i], role) && !row->readings[i].blank;
+	return row->roles[i] == role;
 }
 
 /* The column with the greatest value for a role, or -1. */

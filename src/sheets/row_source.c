@@ -24,7 +24,7 @@ name_the_cell(const Row *row, int i, Problem *problem)
 {
 	const Column *column = &row->columns[i];
 
-	if (column->name_length > 0)
+	if (column->name_length > 0 && column->constant == NULL)
 		problem_prefix(problem, "cannot read %s under %s as the %s: ", QUOTED_CELL(row, i),
 					   role_name(column->heading.role));
 	else
@@ -42,20 +42,47 @@ heading_with_unit(const Row *row, int i)
 	const Unit *unit;
 
 	if (i + 1 < row->count && row->cells[i + 1].length > 0 &&
-		(next->merged || (next->heading.role == ROLE_EXTRA && next->heading.words == 0)) &&
+		(next->spanned || (next->heading.role == ROLE_EXTRA && next->heading.words == 0)) &&
 		(unit = unit_named(row->cells[i + 1])) != NULL &&
 		unit->dimension == cell_expected(&heading, row->habits).unit->dimension)
 		heading.unit = unit;
 	return heading;
 }
 
+static void
+offer_way_out(const Row *row, int i, const Heading *heading, Problem *problem)
+{
+	const Column *column = &row->columns[i];
+
+	if (heading->role == ROLE_REFLECTION)
+		append_words(problem->hint, "Add given {\"reflection\": \"<reflection>\"}.");
+	else if (column->name_length > 0 && text_begins_with_figure(row->cells[i]) &&
+			 (heading->unit == NULL || heading->role == ROLE_TOLERANCE))
+		append_words(problem->hint, "If the heading is unclear, add given {\"columns\": {%s: %s}}.",
+					 JSON_NAME(column_name(column)), "\"<heading and unit>\"");
+}
+
 static bool
 read_cell(const Row *row, int i, double field_m, Problem *problem)
 {
-	const Heading heading = heading_with_unit(row, i);
+	Heading heading = heading_with_unit(row, i);
+	Reading *reading = &row->readings[i];
 
-	return cell_read(row->cells[i], &heading, row->habits, field_m, &row->readings[i], problem) ||
-		   name_the_cell(row, i, problem);
+	if (row->columns[i].constant != NULL)
+		*reading = row->columns[i].constant->reading;
+	else
+	{
+		cell_settle_role(row->cells[i], &heading);
+		if (!cell_read(row->cells[i], &heading, row->habits, field_m, reading, problem))
+		{
+			offer_way_out(row, i, &heading, problem);
+			return name_the_cell(row, i, problem);
+		}
+	}
+	if (heading.role == ROLE_POWER && heading_of(row, i)->role == ROLE_TOLERANCE)
+		reading->words |= WORD(TUNE_UP) | WORD(MAX);
+	row->roles[i] = reading->blank ? ROLE_EXTRA : heading.role;
+	return true;
 }
 
 /* Of one value in two columns, keeps one reading, in the earlier column's place. */
@@ -68,20 +95,25 @@ merge_twins(const Row *row, int i, Problem *problem)
 	Expected expected = cell_expected(heading_of(row, i), row->habits);
 	bool second_is_native = heading_of(row, i)->unit == expected.unit;
 
-	if (first->blank || second->blank)
+	if (row->roles[i] == ROLE_EXTRA || row->roles[twin] != row->roles[i])
 		return true;
 	/* Beside "23+/-1" the other column may give either the target or the top. */
 	if (first->has_tolerance != second->has_tolerance && expected.unit == UNIT(DBM))
 		return true;
 	if (!readings_agree(first, second, expected.unit, TWIN_SHARE) ||
 		(first->top > first->value) != (second->top > second->value))
-		return refuse(problem, "%s under %s disagrees with %s under %s", QUOTED_CELL(row, twin),
-					  QUOTED_CELL(row, i));
+	{
+		problem_set(problem, PROBLEM_UNREADABLE, "%s under %s disagrees with %s under %s",
+					QUOTED_CELL(row, twin), QUOTED_CELL(row, i));
+		append_words(problem->hint,
+					 "To leave one of them out, add given {\"columns\": {\"<heading>\": null}}.");
+		return false;
+	}
 
 	if (second_is_native ? !reading_is_worse(first, second, &expected)
 						 : reading_is_worse(second, first, &expected))
 		*first = *second;
-	second->blank = true;
+	row->roles[i] = ROLE_EXTRA;
 	return true;
 }
 
@@ -93,7 +125,8 @@ read_role_range(const Row *row, Role from, Role to, double field_m, Problem *pro
 		Role role = heading_of(row, i)->role;
 
 		if (role < from || role > to || !column_is(&row->columns[i], role) ||
-			row->cells[i].length == 0)
+			row->cells[i].length == 0 ||
+			(row->conducted_only && row->columns[i].in_extra && role != ROLE_CORRECTION))
 			continue;
 		if (!read_cell(row, i, field_m, problem) ||
 			(row->columns[i].twin >= 0 && !merge_twins(row, i, problem)))
@@ -108,7 +141,7 @@ read_cells(const Row *row, Problem *problem)
 	double field_m;
 
 	for (int i = 0; i < row->count; i++)
-		row->readings[i].blank = true;
+		row->roles[i] = ROLE_EXTRA;
 
 	/* Only a field strength needs this distance, and will say so if it has none. */
 	read_role_range(row, ROLE_FIELD_DISTANCE, ROLE_FIELD_DISTANCE, 0, problem);
@@ -148,7 +181,7 @@ check_ranges(const Source *s, Problem *problem)
 	char text[FAULT_TEXT_SIZE];
 
 	return source_check(s, &fault) ||
-		   refuse_as(PROBLEM_OUT_OF_RANGE, problem, "%s", fault_text(&fault, text));
+		   refuse_as(PROBLEM_INVALID, problem, "%s", fault_text(&fault, text));
 }
 
 /* All but the power and the gain, which stay 0. */
@@ -158,6 +191,8 @@ set_plain_fields(const Row *row, Source *s, Problem *problem)
 	int freq = find_greatest(row, ROLE_FREQ);
 	int distance = find_greatest(row, ROLE_DISTANCE);
 
+	if (freq < 0 && distance < 0)
+		return refuse_as(PROBLEM_BLANK, problem, "the frequency and the distance are missing");
 	if (freq < 0 || distance < 0)
 		return refuse_as(PROBLEM_BLANK, problem, "the %s is missing",
 						 role_name(freq < 0 ? ROLE_FREQ : ROLE_DISTANCE));
@@ -250,8 +285,10 @@ parse_source(const Text cells[TYPED_CELLS], Source *s, Problem *problem)
 		{.heading = {ROLE_DUTY, .unit = UNIT(PERCENT)}, .twin = -1},
 	};
 	static const Habits unknown = {.duty_in_percent = false};
+	Role roles[TYPED_CELLS];
 	Reading readings[TYPED_CELLS];
 	Power powers[TYPED_CELLS];
 
-	return row_source(&(Row){columns, cells, TYPED_CELLS, &unknown, readings, powers}, s, problem);
+	return row_source(&(Row){columns, cells, TYPED_CELLS, &unknown, false, roles, readings, powers},
+					  s, problem);
 }

@@ -4,13 +4,14 @@
  */
 #include "sheets/tables.h"
 
-#include <stdio.h>
-
-#include "text/fold.h"
+#include "sheets/heading.h"
+#include "sheets/renames.h"
 #include "values/grammar.h"
 
-#define REQUIRED_ROLES (ROLE_DISTANCE - ROLE_FREQ + 1)
 #define MAX_SUBHEADING_ROWS 2
+
+/* Between the headings and the first row of data */
+#define MAX_SUBTITLE_ROWS 3
 
 /* A row with this many figures is data, whatever words it also has. */
 #define MAX_FIGURES_IN_HEADINGS 3
@@ -47,47 +48,7 @@ tally(const Record *record)
 static int
 count_roles(unsigned roles)
 {
-	int count = 0;
-
-	for (; roles != 0; roles >>= 1)
-		count += (int) (roles & 1);
-	return count;
-}
-
-Likeness
-header_likeness(const Record *record)
-{
-	Tally found;
-
-	if (record->filled < 2)
-		return LIKE_DATA;
-	found = tally(record);
-	if (count_roles(found.named) >= 3 || count_roles(found.named & found.with_unit) >= 2)
-		return LIKE_HEADINGS;
-	return count_roles(found.with_unit) >= 2 ? LIKE_UNITS : LIKE_DATA;
-}
-
-/* Adds words to a name, on one line. */
-static void
-extend_name(Column *column, Text words)
-{
-	bool gap = column->name_length > 0;
-
-	for (size_t offset = 0;
-		 offset < words.length && column->name_length + 1 + UTF8_MAX_BYTES <= MAX_NAME_BYTES;)
-	{
-		uint32_t code = utf8_next(words, &offset);
-
-		if (is_space(code))
-		{
-			gap = true;
-			continue;
-		}
-		if (gap)
-			column->name[column->name_length++] = ' ';
-		column->name_length += utf8_put(code, column->name + column->name_length);
-		gap = false;
-	}
+	return __builtin_popcount(roles);
 }
 
 /* Is every cell that matters a unit or a known word, as no row of data would have them? */
@@ -115,23 +76,13 @@ is_subheading(const Record *record, const Layout *layout)
 	return says_something;
 }
 
-static void
-widen(Layout *layout, int count)
-{
-	for (; layout->count < count; layout->count++)
-	{
-		layout->columns[layout->count].name_length = 0;
-		layout->columns[layout->count].heading = (Heading){ROLE_EXTRA};
-	}
-}
-
 /* A heading that was merged over several columns is saved in the first of them only. */
 static void
-add_row(Layout *layout, const Record *record)
+add_row(Layout *layout, const Record *record, const Given *given)
 {
 	Column merged = {.name_length = 0};
 
-	widen(layout, record->count);
+	layout_widen(layout, record->count);
 	for (int i = 0; i < record->count; i++)
 	{
 		Column *column = &layout->columns[i];
@@ -144,20 +95,20 @@ add_row(Layout *layout, const Record *record)
 		}
 		if (column->name_length > 0)
 			merged = *column;
-		else
-			extend_name(column, column_name(&merged));
-		extend_name(column, record->cells[i]);
-		column->heading = heading_read(column_name(column));
+		else if (merged.name_length > 0)
+			*column = merged;
+		column_extend_name(column, record->cells[i]);
 	}
+	read_headings(layout, given);
 }
 
 /* A title can hold a comma and a word such as "power", but the row below it has more to say. */
 static bool
-is_title(const Record *top, const Record *below)
+is_above_headings(const Record *top, const Record *below)
 {
 	int named = count_roles(tally(below).named);
 
-	return named == REQUIRED_ROLES || (named > 1 && named > count_roles(tally(top).named));
+	return named == REQUIRED_INPUTS || (named > 1 && named > count_roles(tally(top).named));
 }
 
 static bool
@@ -171,24 +122,61 @@ has_input(const Layout *layout)
 	return false;
 }
 
-void
-header_read(Cursor *cursor, const Record *top, Record *scratch, Layout *layout)
+/* Under headings that name no input by themselves: "Antenna", and below it "dBi". */
+static bool
+is_row_of_units(const Record *record, const Record *top)
 {
-	layout->line = top->line;
-	layout->count = 0;
-	add_row(layout, top);
+	int units = 0;
 
-	for (int i = 0; i < MAX_SUBHEADING_ROWS && top->filled > 1 && has_input(layout); i++)
+	for (int i = 0; i < record->count; i++)
+	{
+		if (text_begins_with_figure(record->cells[i]) ||
+			text_begins_with_figure(record_cell(top, i)))
+			return false;
+		units += record->cells[i].length > 0 && heading_read(record->cells[i]).words == 0 &&
+				 heading_read(record->cells[i]).unit != NULL && record_cell(top, i).length > 0;
+	}
+	return units >= 2;
+}
+
+/* Reads the first row of data, if there is one. */
+static const Record *
+peek_at_rows(Cursor ahead, const Record *top, Record *scratch)
+{
+	Problem ignored;
+
+	for (int i = 0; record_read_unskipped(&ahead, scratch, &ignored); i++)
+	{
+		if (scratch->filled > 1 || top->filled == 1 || i == MAX_SUBTITLE_ROWS)
+			return scratch;
+	}
+	return NULL;
+}
+
+void
+table_read_headings(Cursor *cursor, const Finder *finder)
+{
+	const Record *top = finder->top;
+	Record *below = finder->scratch;
+	Layout *layout = finder->layout;
+	Problem ignored;
+
+	layout->row = top->row;
+	layout->count = 0;
+	add_row(layout, top, finder->given);
+
+	for (int i = 0; i < MAX_SUBHEADING_ROWS && top->filled > 1; i++)
 	{
 		Cursor ahead = *cursor;
 
-		if (!record_read(&ahead, scratch, &layout->fault) || !is_subheading(scratch, layout) ||
-			is_title(top, scratch))
+		if (!record_read_unskipped(&ahead, below, &ignored) ||
+			!(has_input(layout) ? is_subheading(below, layout) : is_row_of_units(below, top)) ||
+			is_above_headings(top, below))
 			break;
-		add_row(layout, scratch);
+		add_row(layout, below, finder->given);
 		*cursor = ahead;
 	}
-	layout_settle(layout);
+	layout_settle(layout, finder->given, peek_at_rows(*cursor, top, below));
 }
 
 static bool
@@ -202,105 +190,135 @@ is_data(const Record *record)
 	return figures >= MAX_FIGURES_IN_HEADINGS && 2 * figures >= record->filled;
 }
 
+/* Do figures follow it, and is it not a row of values itself, such as "Gain, 3 dBi"? */
+static bool
+heads_rows(const Record *top, const Layout *layout)
+{
+	for (int i = 0; layout->has_rows && i < top->count; i++)
+	{
+		const Heading *heading = &layout->columns[i].heading;
+
+		if (is_input(heading->role) && text_begins_with_figure(top->cells[i]) &&
+			(heading->words & ~WORD(UNKNOWN)) == 0)
+			return false;
+	}
+	return layout->has_rows && layout->found > 0;
+}
+
+/* A table of powers is one even if it lacks the rest: were it passed over, its rows would vanish.
+ */
+static bool
+is_surely_table(const Finder *finder)
+{
+	const Layout *layout = finder->layout;
+
+	return layout->found == REQUIRED_INPUTS ||
+		   (heads_rows(finder->top, layout) &&
+			(layout->missing == 0 || (layout->has_power && !finder->given->absent)));
+}
+
+Likeness
+table_try_headings(Cursor *cursor, const Finder *finder)
+{
+	Cursor after = *cursor;
+	Tally found = tally(finder->top);
+
+	table_read_headings(&after, finder);
+	if (count_roles(found.named) >= 3 || count_roles(found.named & found.with_unit) >= 2 ||
+		((found.named != 0 || finder->given->columns.count > 0 || after.row > cursor->row) &&
+		 finder->layout->has_rows && is_surely_table(finder)))
+	{
+		*cursor = after;
+		return LIKE_HEADINGS;
+	}
+	return count_roles(found.with_unit) >= 2 ? LIKE_UNITS : LIKE_DATA;
+}
+
 /* The row that is most like headings so far. */
 typedef struct Candidate
 {
 	Cursor cursor; /* before it */
+	bool sure;
+	bool heads_rows;
 	int found;
 	int filled;
-	int line;
+	int row;
 } Candidate;
 
+/* The wrong delimiter makes one cell of the headings, which may well name a power. */
 static bool
 is_better(const Candidate *a, const Candidate *b)
 {
-	if (a->found != b->found)
-		return a->found > b->found;
-	return a->found == REQUIRED_ROLES ? a->line < b->line : a->filled > b->filled;
+	if (a->sure && b->sure && a->row != b->row && (a->filled > 1) == (b->filled > 1))
+		return a->row < b->row;
+	if ((a->filled > 1 && a->found > 0) != (b->filled > 1 && b->found > 0) && b->found >= 0)
+		return a->filled > 1 && a->found > 0;
+	if (a->sure != b->sure)
+		return a->sure;
+	if (a->heads_rows != b->heads_rows)
+		return a->heads_rows;
+	return a->found != b->found ? a->found > b->found : a->filled > b->filled;
 }
 
 /* A row that is over a limit with this delimiter may not be with another, so it is only noted. */
 static void
-search(Cursor cursor, Record *top, Record *scratch, Layout *layout, Candidate *best, Problem *limit)
+search(Cursor cursor, const Finder *finder, Candidate *best, Problem *limit)
 {
+	Problem problem;
+
 	for (int row = 0; row <= MAX_TITLE_ROWS; row++)
 	{
 		Candidate candidate = {.cursor = cursor};
 		Cursor after;
 
-		if (!record_read(&cursor, top, &layout->fault))
+		if (!record_read_unskipped(&cursor, finder->top, &problem))
 		{
-			if (layout->fault.kind != PROBLEM_NONE)
-				*limit = layout->fault;
+			if (problem.kind != PROBLEM_NONE)
+				*limit = problem;
 			return;
 		}
 		after = cursor;
-		header_read(&after, top, scratch, layout);
-		candidate.found = is_data(top) ? 0 : layout->found;
-		candidate.filled = top->filled;
-		candidate.line = top->line;
+		table_read_headings(&after, finder);
+		if (!is_data(finder->top))
+		{
+			candidate.sure = is_surely_table(finder);
+			candidate.heads_rows = heads_rows(finder->top, finder->layout);
+			candidate.found = finder->layout->found;
+		}
+		candidate.filled = finder->top->filled;
+		candidate.row = finder->top->row;
 		if (is_better(&candidate, best))
 			*best = candidate;
-		if (candidate.found == REQUIRED_ROLES)
+		if (candidate.sure && candidate.filled > 1)
 			return;
 	}
 }
 
 bool
-header_find(Cursor *cursor, Record *top, Record *scratch, Layout *layout, Problem *problem)
+table_find_first(Cursor *cursor, const Finder *finder, bool *is_table, Problem *problem)
 {
 	Candidate best = {.found = -1};
 	Problem limit = {PROBLEM_NONE};
 
-	for (const char *delimiter = "\t;,"; *delimiter != '\0'; delimiter++)
+	for (const char *delimiter = DELIMITERS; *delimiter != '\0'; delimiter++)
 	{
 		cursor->delimiter = *delimiter;
-		search(*cursor, top, scratch, layout, &best, &limit);
+		search(*cursor, finder, &best, &limit);
 	}
-	if (best.found < REQUIRED_ROLES && limit.kind != PROBLEM_NONE)
+	if (!(best.sure && best.filled > 1) && limit.kind != PROBLEM_NONE)
 	{
 		*problem = limit;
 		return false;
 	}
 	if (best.found < 0)
-		return refuse(problem, "the file is empty");
-	if (best.found <= 1 && text_has(cursor->text, '\0'))
+		return refuse(problem, cursor->skip_count > 0 ? "every row of the file is skipped"
+													  : "the file is empty");
+	if (!best.sure && best.found <= 1 && text_has(cursor->text, '\0'))
 		return refuse(problem, "the file is not a text sheet; save it as CSV");
 
 	cursor->delimiter = best.cursor.delimiter;
-	record_read(&best.cursor, top, problem);
-	header_read(&best.cursor, top, scratch, layout);
-	*problem = layout->fault;
-	if (problem->kind == PROBLEM_NONE && best.found < REQUIRED_ROLES)
-		return refuse(problem, "line %d has figures among its headings", layout->line);
-	if (problem->kind != PROBLEM_NONE && best.filled == 1)
-		problem_prefix(problem,
-					   "no commas, semicolons or tabs part the columns (save it as CSV): ");
-	return problem->kind == PROBLEM_NONE;
-}
-
-static bool
-is_taken(const Layout *layout, const Column *column)
-{
-	for (const Column *other = layout->columns; other < column; other++)
-	{
-		if (other->in_extra && other->name_length == column->name_length &&
-			memcmp(other->name, column->name, column->name_length) == 0)
-			return true;
-	}
-	return false;
-}
-
-void
-header_make_names_unique(Layout *layout)
-{
-	for (int i = 0; i < layout->count; i++)
-	{
-		Column *column = &layout->columns[i];
-		size_t length = column->name_length;
-
-		if (length == 0 || (column->in_extra && is_taken(layout, column)))
-			column->name_length += (size_t) snprintf(column->name + length, NAME_SIZE - length,
-													 length ? " (column %d)" : "column %d", i + 1);
-	}
+	record_read_unskipped(&best.cursor, finder->top, problem);
+	table_read_headings(&best.cursor, finder);
+	*is_table = best.sure || best.heads_rows;
+	return true;
 }

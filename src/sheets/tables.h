@@ -10,15 +10,29 @@
 /* How many rows that are not empty may stand above the headings. */
 #define MAX_TITLE_ROWS 200
 
+#define DELIMITERS "\t;,"
+
+/* What the search for headings works with. All but given is written over. */
+typedef struct Finder
+{
+	const Given *given;
+	Record *top;
+	Record *scratch;
+	Layout *layout;
+} Finder;
+
 /*
  * Takes top for headings, with any rows of units or sub-headings that follow; cursor, which is
- * after top, moves past those. scratch is written over.
+ * after top, moves past those.
  */
-extern void header_read(Cursor *cursor, const Record *top, Record *scratch, Layout *layout);
+extern void table_read_headings(Cursor *cursor, const Finder *finder);
 
-/* Sets the cursor's delimiter and the layout of the first table. The cursor stays at the start. */
-extern bool header_find(Cursor *cursor, Record *top, Record *scratch, Layout *layout,
-						Problem *problem);
+/*
+ * Sets the cursor's delimiter, and the layout of the row that is likeliest to head the first table.
+ * The cursor stays at the start. is_table says whether that row does head one.
+ */
+extern bool table_find_first(Cursor *cursor, const Finder *finder, bool *is_table,
+							 Problem *problem);
 
 typedef enum Likeness
 {
@@ -27,10 +41,7 @@ typedef enum Likeness
 	LIKE_HEADINGS
 } Likeness;
 
-/* For a row further down that has next to no figures, and may begin another table. */
-extern Likeness header_likeness(const Record *record);
-
-/* Gives each column a name that no other has, as the keys of a JSON object need. */
-extern void header_make_names_unique(Layout *layout);
+/* For a top further down that has next to no figures. Headings are read, as above. */
+extern Likeness table_try_headings(Cursor *cursor, const Finder *finder);
 
 #endif

@@ -1,5 +1,5 @@
 
--- Values and files as laboratories type and save them, and the audit of a printed figure.
+-- Values as laboratories type them, and the audit of a printed figure.
 
 CREATE FUNCTION fccrf.quantity(text text, unit text)
     RETURNS float8 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100
@@ -13,14 +13,6 @@ CREATE FUNCTION fccrf.parse_source(freq text, power text, gain text, distance te
     AS 'MODULE_PATHNAME', 'fccrf_parse_source';
 COMMENT ON FUNCTION fccrf.parse_source IS
     'A source from typed cells; bare numbers are MHz, dBm, dBi, cm and %';
-
-CREATE FUNCTION fccrf.read_sources(file bytea)
-    RETURNS TABLE (line int, device text, radio text, label text, source fccrf.source,
-                   problem text, extra jsonb)
-    LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100000 ROWS 100
-    AS 'MODULE_PATHNAME', 'fccrf_read_sources';
-COMMENT ON FUNCTION fccrf.read_sources IS
-    'The rows of a CSV or TSV file, each with its source or the reason why it has none';
 
 CREATE FUNCTION fccrf.check_figure(printed text, computed float8, unit text DEFAULT 'ratio',
                                    tolerance float8 DEFAULT 0.005,

@@ -13,6 +13,7 @@ problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
 	va_list arguments;
 
 	problem->kind = kind;
+	problem->detail[0] = problem->hint[0] = '\0';
 	va_start(arguments, format);
 	vsnprintf(problem->text, PROBLEM_SIZE, format, arguments);
 	va_end(arguments);
@@ -38,34 +39,65 @@ problem_prefix(Problem *problem, const char *format, ...)
 }
 
 bool
-problem_append(Problem *problem, const char *format, ...)
+append_words(char part[PROBLEM_SIZE], const char *format, ...)
 {
-	size_t used = strlen(problem->text);
+	size_t used = strlen(part);
 	va_list arguments;
 	bool fits;
 
 	va_start(arguments, format);
-	fits = (size_t) vsnprintf(problem->text + used, PROBLEM_SIZE - used, format, arguments) <
+	fits = (size_t) vsnprintf(part + used, PROBLEM_SIZE - used, format, arguments) <
 		   PROBLEM_SIZE - used;
 	va_end(arguments);
 	if (!fits)
-		problem->text[used] = '\0';
+		part[used] = '\0';
 	return fits;
 }
 
+void
+problem_flatten(Problem *problem)
+{
+	bool both = problem->detail[0] != '\0' && problem->hint[0] != '\0';
+
+	if (problem->detail[0] == '\0' && problem->hint[0] == '\0')
+		return;
+	if (!append_words(problem->text, ". %s%s%s", problem->detail, both ? " " : "", problem->hint))
+		append_words(problem->text, ". %s", problem->hint);
+	problem->detail[0] = problem->hint[0] = '\0';
+}
+
 const char *
-quote_text(Text text, char out[QUOTED_SIZE])
+quote_text(Text text, char *out, size_t size)
 {
 	size_t offset = 0;
 	size_t used = 0;
 
 	out[used++] = '"';
-	while (offset < text.length && used + UTF8_MAX_BYTES + sizeof("...\"") <= QUOTED_SIZE)
+	while (offset < text.length && used + UTF8_MAX_BYTES + sizeof("...\"") <= size)
 	{
 		uint32_t code = utf8_next(text, &offset);
 
 		used += utf8_put(code < ' ' || code == 0x7F ? ' ' : code, out + used);
 	}
-	snprintf(out + used, QUOTED_SIZE - used, "%s\"", offset < text.length ? "..." : "");
+	snprintf(out + used, size - used, "%s\"", offset < text.length ? "..." : "");
+	return out;
+}
+
+const char *
+json_name(Text text, char out[JSON_NAME_SIZE])
+{
+	size_t used = 0;
+
+	out[used++] = '"';
+	for (size_t offset = 0; offset < text.length && used + UTF8_MAX_BYTES + 2 <= JSON_NAME_SIZE;)
+	{
+		uint32_t code = utf8_next(text, &offset);
+
+		if (code == '"' || code == '\\')
+			out[used++] = '\\';
+		used += utf8_put(code < ' ' ? ' ' : code, out + used);
+	}
+	out[used++] = '"';
+	out[used] = '\0';
 	return out;
 }

@@ -14,15 +14,17 @@ typedef enum ProblemKind
 {
 	PROBLEM_NONE,
 	PROBLEM_UNREADABLE,
-	PROBLEM_BLANK, /* a required value is not there */
-	PROBLEM_OUT_OF_RANGE,
+	PROBLEM_BLANK,	 /* a required value is not there */
+	PROBLEM_INVALID, /* out of range, unknown, or at odds with the file */
 	PROBLEM_TOO_LARGE
 } ProblemKind;
 
 typedef struct Problem
 {
 	ProblemKind kind;
-	char text[PROBLEM_SIZE]; /* UTF-8 */
+	char text[PROBLEM_SIZE];   /* UTF-8 */
+	char detail[PROBLEM_SIZE]; /* sentences with the facts, or empty */
+	char hint[PROBLEM_SIZE];   /* sentences with the way out, or empty */
 } Problem;
 
 /* Each fills in the problem and is false, so that a reader can say "return refuse(...)". */
@@ -36,12 +38,24 @@ extern void problem_set(Problem *problem, ProblemKind kind, const char *format, 
 extern void problem_prefix(Problem *problem, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
 
-/* Puts words after them, if they fit. */
-extern bool problem_append(Problem *problem, const char *format, ...)
+/* Adds words to one of a problem's three parts, if all of them fit. */
+extern bool append_words(char part[PROBLEM_SIZE], const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
 
+/* The same for a sentence, with a space before it unless it is the first. */
+#define append_sentence(part, format, ...)                                                         \
+	append_words(part, "%s" format, (part)[0] ? " " : "", __VA_ARGS__)
+
+/* Moves the detail and the hint into the text, for a row's problem. */
+extern void problem_flatten(Problem *problem);
+
 /* A user's text for a message: in quotes, on one line, and cut short if it is long. */
-#define QUOTED(text) quote_text(text, (char[QUOTED_SIZE]){0})
-extern const char *quote_text(Text text, char out[QUOTED_SIZE]);
+#define QUOTED(text) quote_text(text, (char[QUOTED_SIZE]){0}, QUOTED_SIZE)
+extern const char *quote_text(Text text, char *out, size_t size);
+
+/* A name as a JSON string, for a hint. Its controls count for nothing there, and become spaces. */
+#define JSON_NAME_SIZE 512
+#define JSON_NAME(text) json_name(text, (char[JSON_NAME_SIZE]){0})
+extern const char *json_name(Text text, char out[JSON_NAME_SIZE]);
 
 #endif

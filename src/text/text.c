@@ -18,6 +18,22 @@ place_in_list(Text word, const char *list)
 	return 0;
 }
 
+bool
+mentions(const char *text, const char *list)
+{
+	while (*text != '\0')
+	{
+		size_t length = 0;
+
+		while (is_letter(text[length]))
+			length++;
+		if (place_in_list((Text){text, length}, list))
+			return true;
+		text += length > 0 ? length : 1;
+	}
+	return false;
+}
+
 static bool
 is_continuation(char byte)
 {

@@ -89,8 +89,17 @@ text_has(Text text, char c)
 	return text.length > 0 && memchr(text.data, c, text.length) != NULL;
 }
 
+static inline bool
+text_equals(Text a, Text b)
+{
+	return a.length == b.length && (a.length == 0 || memcmp(a.data, b.data, a.length) == 0);
+}
+
 /* Where a word begins in a list that spaces divide, counting from 1; or 0. */
 extern int place_in_list(Text word, const char *list);
+
+/* Is any run of letters in folded text a word of such a list? */
+extern bool mentions(const char *text, const char *list);
 
 extern uint32_t from_windows_1252(unsigned char byte);
 

@@ -223,13 +223,35 @@ is_unit_in_sentence(const Parser *parser, const Unit *unit, const char *end)
 		   (is_among(*parser->p, "wm") && *end != '/' && parser->typed->value.unit == NULL);
 }
 
+/* After the unit of "5 dBi (numeric: 3.16)". */
+static bool
+take_labelled_twin(const Parser *parser, const char **p, const Unit *unit, Term *twin)
+{
+	const Unit *first = parser->typed->value.unit;
+	const char *q = skip_spaces(*p);
+
+	q += is_among(*q, ":=");
+	if (unit == NULL || first == NULL || unit == first || unit->dimension != first->dimension ||
+		*parser->p == 'x' || !take_term(&q, DIM_NONE, twin) || twin->unit != NULL)
+		return false;
+	twin->unit = unit;
+	*p = q;
+	return true;
+}
+
 static bool
 remark_on_word(Parser *parser, Remark *remark, const char *start)
 {
 	const char *q = parser->p;
 	const Unit *unit = take_unit(&q, DIM_NONE);
 	bool alone = parser->p == start && *skip_spaces(q) == ')';
+	Term twin;
 
+	if (take_labelled_twin(parser, &q, unit, &twin))
+	{
+		parser->p = q;
+		return add_restatement(parser, twin);
+	}
 	if (unit != NULL && (alone || is_unit_in_sentence(parser, unit, q)))
 	{
 		parser->p = q;

@@ -95,13 +95,13 @@ without_limit(Text printed)
 }
 
 bool
-check_figure(Text printed, double computed, const Unit *unit, double tolerance, Audit *audit,
-			 Problem *problem)
+check_figure(Text printed, double computed, const Unit *unit, double tolerance, MarkCount marks,
+			 Audit *audit, Problem *problem)
 {
 	Reading reading;
 	double factor;
 
-	if (!read_figure(without_limit(printed), unit, &reading, problem))
+	if (!read_figure(without_limit(printed), unit, marks, &reading, problem))
 		return false;
 	*audit = (Audit){.blank = reading.blank};
 	if (reading.blank)

@@ -18,8 +18,14 @@ typedef struct Audit
 	char hint[HINT_SIZE];  /* empty if it agrees, or if no usual slip explains it */
 } Audit;
 
-/* computed is finite and in unit; tolerance is a share of it, and not negative. */
+/* The default of the SQL function */
+#define USUAL_TOLERANCE 0.005
+
+/*
+ * computed is finite and in unit; tolerance is a share of it, and not negative. marks are those of
+ * the file that the figure stands in, if any.
+ */
 extern bool check_figure(Text printed, double computed, const Unit *unit, double tolerance,
-						 Audit *audit, Problem *problem);
+						 MarkCount marks, Audit *audit, Problem *problem);
 
 #endif

@@ -12,25 +12,27 @@ name_the_text(Text text, const Unit *unit, Problem *problem)
 }
 
 static bool
-read_named(Text text, const Unit *unit, int worse, Reading *reading, Problem *problem)
+read_named(Text text, const Expected *expected, Reading *reading, Problem *problem)
 {
-	const Expected expected = {.unit = unit, .bare = unit, .worse = worse};
-
-	return read_value(text, &expected, reading, problem) || name_the_text(text, unit, problem);
+	return read_value(text, expected, reading, problem) ||
+		   name_the_text(text, expected->unit, problem);
 }
 
 bool
-read_figure(Text text, const Unit *unit, Reading *reading, Problem *problem)
+read_figure(Text text, const Unit *unit, MarkCount marks, Reading *reading, Problem *problem)
 {
-	return read_named(text, unit, 0, reading, problem);
+	return read_named(text, &(Expected){.unit = unit, .bare = unit, .marks = marks}, reading,
+					  problem);
 }
 
 bool
 read_quantity(Text text, const Unit *unit, Reading *reading, Problem *problem)
 {
 	int worse = unit->dimension == DIM_POWER || unit->dimension == DIM_GAIN;
+	const Expected expected = {
+		.unit = unit, .bare = unit, .worse = unit->dimension == DIM_DISTANCE ? -1 : worse};
 
-	if (!read_named(text, unit, unit->dimension == DIM_DISTANCE ? -1 : worse, reading, problem))
+	if (!read_named(text, &expected, reading, problem))
 		return false;
 	if (reading->value < 0 && !is_decibel(unit))
 	{

@@ -13,7 +13,8 @@
 	"mW/cm2, W/m2, uW/cm2, V/m, dBuV/m, W/kg"
 
 /* A figure as it was printed, which may be an impossible one, such as a negative power. */
-extern bool read_figure(Text text, const Unit *unit, Reading *reading, Problem *problem);
+extern bool read_figure(Text text, const Unit *unit, MarkCount marks, Reading *reading,
+						Problem *problem);
 
 extern bool read_quantity(Text text, const Unit *unit, Reading *reading, Problem *problem);
 

@@ -18,8 +18,9 @@
 
 /* In a spelling, * marks a lone prefix, and ? an s that may be left off. */
 const Unit unit_table[] = {
-	[UNIT_MHZ] = LINEAR("MHz", DIM_FREQUENCY, 0, "mhz megahertz *m"),
+	[UNIT_MHZ] = LINEAR("MHz", DIM_FREQUENCY, 0, "mhz megahertz"),
 	[UNIT_G] = LINEAR("G", DIM_FREQUENCY, 3, "*g"),
+	[UNIT_LONE_M] = LINEAR("MHz", DIM_FREQUENCY, 0, "*m"),
 	[UNIT_DBM] = DECIBEL("dBm", DIM_POWER, 0, "dbm dbmw db(m) db(mw) decibel?milliwatt?"),
 	[UNIT_MW] = LINEAR("mW", DIM_POWER, 0, "mw milliwatt? mwatt?"),
 	[UNIT_DBI] = DECIBEL("dBi", DIM_GAIN, 0, "dbi dbic dbil db(i) decibel?isotropic"),

@@ -36,7 +36,8 @@ typedef struct Unit
 typedef enum UnitId
 {
 	UNIT_MHZ,
-	UNIT_G, /* as in 2.4G */
+	UNIT_G,		 /* as in 2.4G */
+	UNIT_LONE_M, /* as in 915M */
 	UNIT_DBM,
 	UNIT_MW,
 	UNIT_DBI,

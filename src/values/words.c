@@ -69,7 +69,6 @@ static const char *const vocabulary[MEANS_UNKNOWN] = {
 					  "into terminal delivered calculation calculated calc a an persons radio",
 };
 
-/* A space in one of these stands for a space, a hyphen or nothing. */
 static const struct
 {
 	const char *text;
@@ -118,7 +117,7 @@ meaning_of(Text word)
 	return WORD(UNKNOWN);
 }
 
-static bool
+bool
 take_phrase(const char **p, const char *phrase)
 {
 	const char *q = *p;

@@ -72,6 +72,9 @@ typedef uint64_t Words;
 #define WORDS_BESIDE_VALUE (WORD(FREQUENCY) - 1)
 #define WORDS_RADIATED (WORD(EIRP) | WORD(ERP) | WORD(RADIATED))
 
+/* Steps over a phrase, in which a space stands for a space, a hyphen or nothing. */
+extern bool take_phrase(const char **p, const char *phrase);
+
 /* Steps over the word or set phrase at *p, which is a letter of folded text. */
 extern Words take_meaning(const char **p);
 

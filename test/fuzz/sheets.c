@@ -1,11 +1,12 @@
 /*
  * sheets.c
- *		Fuzzes the sheet reader. The input is a file.
+ *		Fuzzes the sheet reader. The input is a file, with or without "given".
  */
 #include "fuzz.h"
 
-#include "../unit/host.h"
-#include "sheets/sheet.h"
+#include "../unit/json.h"
+#include "sheets/audit.h"
+#include "sheets/describe.h"
 
 /* Reads every byte, as the server will, so that the sanitizer sees a text that has gone. */
 static void
@@ -34,19 +35,65 @@ check_row(const SheetRow *row)
 	}
 }
 
+static void
+read_rows(Sheet *sheet)
+{
+	SheetRow row;
+
+	for (int number = 0; sheet_next(sheet, &row); number = row.row)
+	{
+		assert(row.row > number && row.line >= row.row);
+		check_row(&row);
+	}
+}
+
+static void
+audit_rows(Sheet *sheet)
+{
+	Auditor *auditor = host_zeroed(&test_host, sizeof(Auditor));
+	AuditedFigure figure;
+
+	auditor->sheet = sheet;
+	while (audit_next(auditor, &figure))
+	{
+		assert(figure.compared ? isfinite(figure.computed) : figure.hint[0] != '\0');
+		touch(figure.heading);
+		touch(figure.printed);
+	}
+}
+
+static void
+check_description(const Description *description, void *unused)
+{
+	assert(description->read_as != NULL);
+	touch(description->heading);
+	touch(text_of(description->note));
+}
+
+/* A first line that begins with a brace is "given". The length picks the function. */
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	SheetRow row;
-	Sheet *sheet = sheet_open(&test_host, (Text){(const char *) data, size}, &row.problem);
+	Text file = {(const char *) data, size};
+	const char *end = size > 0 && data[0] == '{' ? memchr(file.data, '\n', size) : NULL;
+	char *given = NULL;
+	Problem problem;
+	Sheet *sheet;
 
-	if (sheet == NULL)
-		require_cause(&row.problem);
-	for (int line = 0; sheet != NULL && sheet_next(sheet, &row); line = row.line)
+	if (end != NULL)
 	{
-		assert(row.line > line);
-		check_row(&row);
+		given = memcpy(host_zeroed(&test_host, size), data, (size_t) (end - file.data));
+		file = (Text){end + 1, size - 1 - (size_t) (end - file.data)};
 	}
+	sheet = sheet_open(&test_host, file, json_of(given), &problem);
+	if (sheet != NULL && given != NULL && size % 3 == 0)
+		sheet_describe(sheet, check_description, NULL);
+	else if (sheet == NULL || !sheet_check(sheet, &problem))
+		require_cause(&problem);
+	else if (given != NULL && size % 3 == 1)
+		audit_rows(sheet);
+	else
+		read_rows(sheet);
 	host_release();
 	return 0;
 }

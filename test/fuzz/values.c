@@ -26,11 +26,11 @@ try_value(Text text, const Unit *unit)
 	assert(isfinite(reading.value) && (is_decibel(unit) || reading.value >= 0));
 
 	/* A figure agrees with its own value. */
-	if (!check_figure(text, reading.value, unit, 0, &audit, &problem))
+	if (!check_figure(text, reading.value, unit, 0, (MarkCount){0}, &audit, &problem))
 		require_cause(&problem);
 	else
 		assert(audit.blank || audit.agrees || audit.printed_value != reading.value);
-	if (check_figure(text, 2.5, unit, 0.005, &audit, &problem) && !audit.blank)
+	if (check_figure(text, 2.5, unit, 0.005, (MarkCount){0}, &audit, &problem) && !audit.blank)
 		assert(!isinf(audit.difference_pct));
 }
 

@@ -9,7 +9,7 @@
 
 #include <stdarg.h>
 
-#include "host.h"
+#include "json.h"
 #include "sheets/sheet.h"
 
 /* A description must be this text; or hold it, if this starts with "!", which marks a problem. */
@@ -57,21 +57,43 @@ describe_outcome(bool has_source, const Source *s, const Problem *problem)
 		describe("!%s", problem->text);
 }
 
-/* Describes each row with describe_row, or the refusal of the file. */
 static inline void
-describe_sheet(Text file, void (*describe_row)(const SheetRow *row))
+describe_refusal(Problem *problem)
 {
-	SheetRow row;
-	Sheet *sheet = sheet_open(&test_host, file, &row.problem);
+	problem_flatten(problem);
+	described[0] = '\0';
+	describe("!refused%s: %s", problem->kind == PROBLEM_INVALID ? " as invalid" : "",
+			 problem->text);
+}
+
+/* NULL, and the refusal is described, unless its rows can be read. */
+static inline Sheet *
+open_checked(Text file, const char *given)
+{
+	Problem problem;
+	Sheet *sheet = sheet_open(&test_host, file, json_of(given), &problem);
 
 	described[0] = '\0';
-	if (sheet == NULL)
-		describe("!refused: %s", row.problem.text);
+	if (sheet != NULL && sheet_check(sheet, &problem))
+		return sheet;
+	describe_refusal(&problem);
+	return NULL;
+}
+
+/* Describes each row with describe_row, or the refusal of the file. given is NULL for none. */
+static inline void
+describe_rows(Text file, const char *given, void (*describe_row)(const SheetRow *row))
+{
+	Sheet *sheet = open_checked(file, given);
+	SheetRow row;
+
 	while (sheet != NULL && sheet_next(sheet, &row))
 	{
 		describe("%s", described[0] ? "; " : "");
 		describe_row(&row);
 	}
+	if (sheet != NULL && row.problem.kind != PROBLEM_NONE)
+		describe_refusal(&row.problem);
 	host_release();
 }
 

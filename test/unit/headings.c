@@ -5,7 +5,7 @@
 #include "describe.h"
 
 #define GIVES(sheet, expected)                                                                     \
-	(describe_sheet(text_of(sheet), describe_row), CHECK_DESCRIBED(sheet, expected))
+	(describe_rows(text_of(sheet), NULL, describe_row), CHECK_DESCRIBED(sheet, expected))
 
 /* A sheet in which all but the columns under test are plain. */
 #define FREQ(names, cells, expected)                                                               \
@@ -162,7 +162,7 @@ gains(void)
 	GAIN("Gain (dBi);Amplifier gain (dB)", "3;10", "!would raise the exposure");
 	GAIN("Gain (dBq)", "3", "!is ambiguous");
 	GAIN("Remark", "x",
-		 "!no gain column, such as \"Gain (dBi)\"; the headings on line 1 are: \"f (MHz)\", "
+		 "!no gain column. The headings on row 1 are: \"f (MHz)\", "
 		 "\"Power (dBm)\", \"Distance (cm)\", \"Remark\"");
 }
 

@@ -9,23 +9,54 @@
 
 #include "text/host.h"
 
-/* The reader doubles what it outgrows, so it asks only a few times. */
-#define MAX_BLOCKS 128
+/* Each block follows one of these, in a list by which all are released. */
+typedef struct Block
+{
+	_Alignas(max_align_t) struct Block *next;
+	size_t size;
+} Block;
 
-static void *host_blocks[MAX_BLOCKS];
-static int host_block_count;
+static Block *host_blocks;
 static size_t host_bytes;
 static size_t host_polls;
 
+/* A block always moves, and the old one is wiped, so that a pointer into it does not go unnoticed.
+ */
 static inline void *
-host_allocate(size_t size)
+host_resize(void *old, size_t size)
 {
-	void *block = malloc(size);
+	Block *block = malloc(sizeof(Block) + size);
 
-	if (block == NULL || host_block_count == MAX_BLOCKS)
+	if (block == NULL)
 		abort();
+	*block = (Block){host_blocks, size};
+	host_blocks = block;
 	host_bytes += size;
-	return host_blocks[host_block_count++] = block;
+	if (old != NULL)
+	{
+		size_t old_size = ((Block *) old - 1)->size;
+
+		memcpy(block + 1, old, old_size < size ? old_size : size);
+		memset(old, 0xFF, old_size);
+	}
+	return block + 1;
+}
+
+/* Of all Unicode, this knows the full-width forms and one accent. */
+static inline int
+host_decompose(uint32_t code, uint32_t out[MAX_DECOMPOSED])
+{
+	out[0] = code >= 0xFF01 && code <= 0xFF5E ? code - 0xFF01 + '!' : (code == 0xE9 ? 'e' : code);
+	out[1] = 0x301;
+	return code == 0xE9 ? 2 : 1;
+}
+
+/* And of the encodings, UTF-8. */
+static inline bool
+host_convert(Text encoding, Text *file, Problem *problem)
+{
+	return text_equals(encoding, text_of("UTF8")) ||
+		   refuse_as(PROBLEM_INVALID, problem, "%s is not an encoding", QUOTED(encoding));
 }
 
 static inline void
@@ -37,11 +68,16 @@ host_poll(void)
 static inline void
 host_release(void)
 {
-	while (host_block_count > 0)
-		free(host_blocks[--host_block_count]);
+	while (host_blocks != NULL)
+	{
+		Block *block = host_blocks;
+
+		host_blocks = block->next;
+		free(block);
+	}
 	host_bytes = host_polls = 0;
 }
 
-static const Host test_host = {host_allocate, host_poll};
+static const Host test_host = {host_resize, host_poll, host_decompose, host_convert};
 
 #endif

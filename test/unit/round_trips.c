@@ -213,7 +213,7 @@ sheets_come_back(void)
 		Sheet *sheet;
 
 		print_sheet(rows, values);
-		sheet = sheet_open(&test_host, i % 2 ? as_utf16() : text_of(described), &row.problem);
+		sheet = sheet_open(&test_host, i % 2 ? as_utf16() : text_of(described), NULL, &row.problem);
 		for (; sheet && sheet_next(sheet, &row) && CHECK(row.has_source && read < rows); read++)
 		{
 			CHECK(place_in_list(text_clip(row.device, 6), "Gerät") && row.device.length == 11);

@@ -9,9 +9,9 @@
 
 #define BYTES(literal) ((Text){literal, sizeof(literal) - 1})
 #define ROWS(sheet, expected)                                                                      \
-	(describe_sheet(BYTES(sheet), describe_names), CHECK_DESCRIBED(sheet, expected))
+	(describe_rows(BYTES(sheet), NULL, describe_names), CHECK_DESCRIBED(sheet, expected))
 #define SOURCES(sheet, expected)                                                                   \
-	(describe_sheet(BYTES(sheet), describe_values), CHECK_DESCRIBED(sheet, expected))
+	(describe_rows(BYTES(sheet), NULL, describe_values), CHECK_DESCRIBED(sheet, expected))
 
 #define INPUTS "f (MHz),Power (dBm),Gain (dBi),Distance (cm)"
 #define HEAD "Device,Radio,Mode," INPUTS ",Remark\n"
@@ -147,7 +147,7 @@ encodings_and_formats(void)
 	ROWS("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "!save it as CSV");
 	ROWS("", "!the file is empty");
 	ROWS("\r\n \r\n", "!the file is empty");
-	ROWS("a,b\n1,2", "!the headings on line 1 are: \"a\", \"b\"");
+	ROWS("a,b\n1,2", "!The headings on row 1 are: \"a\", \"b\"");
 }
 
 /* A sheet of one good row, followed by count of a character. */
@@ -159,7 +159,7 @@ describe_padded(char c, size_t count)
 
 	memcpy(file, start, sizeof(start));
 	memset(file + sizeof(start) - 1, c, count);
-	describe_sheet((Text){file, sizeof(start) - 1 + count}, describe_values);
+	describe_rows((Text){file, sizeof(start) - 1 + count}, NULL, describe_values);
 }
 
 static void
@@ -170,11 +170,11 @@ limits(void)
 	describe_padded('x', 65536);
 	CHECK_DESCRIBED("a cell of 64 kB", "2412 20 3 20");
 	describe_padded('x', 65537);
-	CHECK_DESCRIBED("a byte more", "!line 2 has a cell of more than 64 kB");
+	CHECK_DESCRIBED("a byte more", "!row 2 has a cell of more than 64 kB");
 	describe_padded(',', 1000 - 8);
 	CHECK_DESCRIBED("1000 columns", "2412 20 3 20");
 	describe_padded(',', 1001 - 8);
-	CHECK_DESCRIBED("one more", "!line 2 has more than 1000 columns");
+	CHECK_DESCRIBED("one more", "!row 2 has more than 1000 columns");
 	CHECK(check_file_size(134217728, &problem));
 	CHECK(!check_file_size(134217729, &problem) && problem.kind == PROBLEM_TOO_LARGE);
 }
@@ -193,7 +193,7 @@ memory_for(size_t rows)
 	memcpy(file, HEAD, size + 1);
 	for (size_t i = 0; i < rows; i++, size += sizeof(line) - 1)
 		memcpy(file + size, line, sizeof(line));
-	sheet = sheet_open(&test_host, (Text){file, size}, &row.problem);
+	sheet = sheet_open(&test_host, (Text){file, size}, NULL, &row.problem);
 	while (sheet_next(sheet, &row))
 		read += row.has_source;
 	CHECK(read == rows && host_polls >= 2 * rows);

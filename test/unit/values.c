@@ -223,8 +223,8 @@ audit(const char *printed, double computed, const char *unit)
 	static Audit result;
 	Problem problem;
 
-	if (!check_figure(text_of(printed), computed, unit_named(text_of(unit)), 0.005, &result,
-					  &problem))
+	if (!check_figure(text_of(printed), computed, unit_named(text_of(unit)), 0.005, (MarkCount){0},
+					  &result, &problem))
 		return "refused";
 	if (result.agrees)
 		return "agrees";
