@@ -1,8 +1,9 @@
 """Finds a band's worst frequency by trial, knowing nothing of a formula's shape."""
+from functools import lru_cache
 
 # Every frequency at which a row of any table begins or ends.
-BOUNDARIES = (0.1, 0.15, 0.3, 1, 1.1, 1.29, 1.34, 3, 10, 20, 30, 48, 100, 300, 400, 1500, 2000,
-              6000, 10000, 15000, 100000, 150000)
+BOUNDARIES = (0.1, 0.15, 0.3, 1, 1.1, 1.29, 1.34, 3, 10, 20, 30, 48, 100, 300, 400, 450, 835,
+              1500, 1900, 2000, 2450, 3500, 5800, 6000, 10000, 15000, 100000, 150000)
 
 # Limits this close differ only by floating-point error.
 TIE = 1e-13
@@ -19,8 +20,12 @@ def dip(limit, low, high):
     return low
 
 
-def worst(limit, low, high):
-    """The least limit in the band and its frequency, or None unless the band is covered."""
+@lru_cache(maxsize=256)
+def worst(low, high, formula, *arguments):
+    """The least formula(f, *arguments) in the band and its f, or None unless it covers the band."""
+    def limit(f):
+        return formula(f, *arguments)
+
     if limit(low) is None or limit(high) is None:
         return None
     edges = sorted({low, high, *(f for f in BOUNDARIES if low < f < high)})

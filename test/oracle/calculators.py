@@ -1,9 +1,9 @@
 """Each calculator as an SQL call, beside the Python that must give the same number."""
 import math
 
+import exemptions
 import kdb
 import limits
-import methods
 import solved
 import source
 import thresholds
@@ -50,8 +50,8 @@ OF_SOURCE = {
     "sar_exclusion_threshold_mw(freq_mhz, distance_cm, limb)":
         lambda s: thresholds.sar_exclusion_threshold_mw(s.freq_mhz, s.distance_cm, s.limb),
     "rss102_eirp_threshold_mw(freq_mhz)": lambda s: thresholds.rss102_eirp_threshold_mw(s.freq_mhz),
-    "pth_ratio(s)": lambda s: methods.sar_threshold(s).ratio,
-    "erp_ratio(s)": lambda s: methods.erp_threshold(s).ratio,
+    "pth_ratio(s)": lambda s: exemptions.sar_threshold(s).ratio,
+    "erp_ratio(s)": lambda s: exemptions.erp_threshold(s).ratio,
     "sar_exclusion_value(s)": lambda s: kdb.sar_exclusion_value(s, True),
     "sar_exclusion_value(s, false)": lambda s: kdb.sar_exclusion_value(s, False),
     "estimated_sar_w_kg(s)": kdb.estimated_sar_w_kg,
@@ -67,7 +67,7 @@ UNDER_RULES = {
     "sar_limit_w_kg(limb, occupational, rules)":
         lambda s, rules: limits.sar_limit_w_kg(s.limb, s.occupational, rules),
     "mpe_ratio(s, rules)": solved.mpe_ratio,
-    "exemption_ratio(s, rules)": methods.exemption_ratio,
+    "exemption_ratio(s, rules)": exemptions.exemption_ratio,
     "mpe_distance_cm(s, rules)": solved.mpe_distance_cm,
     "max_gain_dbi(s, duty_pct / 100, rules)":
         lambda s, rules: solved.max_gain_dbi(s, s.duty_pct / 100, rules),

@@ -1,40 +1,13 @@
-"""The verdict on a device: the eight tests, in order."""
+"""The verdict on a device: the eight tests, in order. Margins are as in routes.py."""
 import math
+from functools import partial
 
+import shares
 from arithmetic import SLACK, within
-from assessment import EVALUATION, EXEMPTION, Assessment, judge
-from kdb import estimated_sar_w_kg, sar_exclusion
-from limits import sar_limit_w_kg
-from methods import assess, evaluation, exemption_ratio, measurement
+from assessment import BEST_FIRST, EVALUATION, EXEMPTION, Assessment, judge
+from exemptions import is_tried, rule_set
+from routes import decide, routes
 from source import power_mw
-
-BEST_FIRST = ("exempt", "compliant", "evaluation_required", "exceeds_limit")
-
-
-def exemption_share(s, rules):
-    if measurement(s, rules):
-        return None
-    if rules != "fcc_kdb_v06":
-        return exemption_ratio(s, rules)
-    if sar_exclusion(s).verdict != "exempt":
-        return None
-    return estimated_sar_w_kg(s) / sar_limit_w_kg(s.limb, False, rules)
-
-
-def evaluated_share(s, rules):
-    result = evaluation(s, rules)
-    return result.ratio if result else None
-
-
-def mixed_share(s, rules):
-    judged = s._replace(occupational=False) if rules == "fcc_2021" else s
-    shares = (exemption_share(s, rules), evaluated_share(judged, rules))
-    return min((share for share in shares if share is not None), default=None)
-
-
-def density_share(s, rules):
-    result = evaluation(s, rules)
-    return result.ratio if result and result.method != "measured_sar" else 0
 
 
 def group_by_radio(rows):
@@ -54,19 +27,28 @@ def worst_of(results):
     return [a for a in results if severity(a) >= (rank, ratio * (1 - 1e-12))]
 
 
-def several_radios(radios, rules, spacing_cm):
-    def total(kind, method, share):
-        shares = [[share(s, rules) for s in radio] for radio in radios]
-        exists = all(None not in radio for radio in shares) and any(map(any, shares))
-        return judge(kind, method, math.fsum(map(max, shares)) if exists else None, (1, None))
+def add_up(radios, rules, kind, method, share):
+    terms = [[share(s, rules) for s in radio] for radio in radios]
+    exists = all(None not in radio for radio in terms) and any(map(any, terms))
+    return judge(kind, method, math.fsum(map(max, terms)) if exists else None, (1, None))
 
+
+def sar_hides_densities(radios, rules):
+    """A localised SAR stands in for a source, in a device whose densities add up to over 1."""
+    return (any(shares.rests_on_sar_alone(s, rules) for radio in radios for s in radio)
+            and add_up(radios, rules, EVALUATION, None, shares.density_share).fails)
+
+
+def several_radios(radios, rules, spacing_cm):
+    total = partial(add_up, radios, rules)
     sources = [s for radio in radios for s in radio]
-    measured = [measurement(s, rules) for s in sources]
-    over = [a for a in measured if a and a.verdict == "exceeds_limit"]
+    found = [routes(s, rules) for s in sources]
+    over = [a for a in (r.measurement() for r in found) if a and a.fails]
     if over:
         return 1, worst_of(over)
 
-    if rules == "fcc_2021":
+    if (rule_set(rules) == "fcc_2021" and is_tried("one_milliwatt", rules)
+            and not any(r.contradicted for r in found)):
         power = total(EXEMPTION, "one_milliwatt_sum", lambda s, _: power_mw(s))
         if power.value < 1 - SLACK:
             return 2, [power]
@@ -74,23 +56,27 @@ def several_radios(radios, rules, spacing_cm):
         if within(greatest, 1) and spacing_cm is not None and spacing_cm >= 2:
             return 3, [judge(EXEMPTION, "one_milliwatt_each", greatest, (1, None))]
 
-    mixed = total(EVALUATION, "mixed_sum", mixed_share)
-    for row, result, deciding in (
-        (4, total(EXEMPTION, "exemption_sum", exemption_share), "exempt"),
-        (5, total(EVALUATION, "evaluated_sum", evaluated_share), "compliant"),
-        (6, mixed, "compliant"),
-        (7, total(EVALUATION, "mpe_sum", density_share), "exceeds_limit"),
-    ):
-        if result.verdict == deciding:
+    densities = total(EVALUATION, "mpe_sum", shares.density_share)
+    mixed = total(EVALUATION, "mixed_sum", shares.mixed_share)
+    sar_is_not_enough = (sar_hides_densities(radios, rules)
+                         and not total(EVALUATION, None, shares.share_without_sar).passes)
+    for row, result in ((4, total(EXEMPTION, "exemption_sum", shares.exemption_share)),
+                        (5, total(EVALUATION, "evaluated_sum", shares.evaluated_share)),
+                        (6, mixed)):
+        if result.passes and not sar_is_not_enough:
             return row, [result]
-    return 8, [mixed._replace(verdict="evaluation_required")]
+    all_measured = not any(shares.is_density_predicted(s, rules) for s in sources)
+    if densities.fails and (is_tried("mpe", rules) or all_measured):
+        return 7, [densities]
+    # A sum that passes cannot show why the device does not.
+    return 8, [(densities if mixed.passes else mixed)._replace(verdict="evaluation_required")]
 
 
-def assess_device(rows, rules, spacing_cm):
+def decide_device(rows, rules, spacing_cm):
     """What decided (a row of the table, or a word), and the results that are right."""
     if any(s is None for s, _ in rows):
         return "incomplete", [Assessment("incomplete")]
     radios = group_by_radio(rows)
     if len(radios) == 1:
-        return "one radio", worst_of([assess(s, rules) for s in radios[0]])
+        return "one radio", worst_of([decide(s, rules) for s in radios[0]])
     return several_radios(radios, rules, spacing_cm)

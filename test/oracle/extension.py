@@ -4,14 +4,12 @@ import subprocess
 
 from assessment import Assessment
 from calculators import OF_SOURCE, UNDER_RULES
-from limits import RULE_SETS
 from source import Source
 
 COLUMNS = ", ".join(f"{name} {'boolean' if kind is bool else 'float8'}"
                     for name, kind in Source.__annotations__.items())
 SOURCE = f"source({', '.join(Source._fields)})"
 RESULT = f"json_build_array({', '.join('(a).' + name for name in Assessment._fields)})"
-EACH_RULE_SET = f"unnest(ARRAY{list(RULE_SETS)}) WITH ORDINALITY AS sets (rules, place)"
 
 
 def ask(columns, rows, query):
@@ -22,17 +20,20 @@ def ask(columns, rows, query):
         f"CREATE TEMP TABLE input ({columns}); COPY input FROM STDIN;", *lines, r"\.", query))
     output = subprocess.run(["psql", "-XqAt", "-v", "ON_ERROR_STOP=1"], input=script, text=True,
                             stdout=subprocess.PIPE, check=True).stdout
-    return [json.loads(line) for line in output.splitlines()]
+    # PostgreSQL writes infinity as a string.
+    return [json.loads(line.replace('"Infinity"', "Infinity")) for line in output.splitlines()]
 
 
-def about_sources(sources):
+def about_sources(questions):
     """For each source: its calculators, then each rule set's calculators, routes and verdict."""
-    return ask(f"id int, {COLUMNS}", ((n, *s) for n, s in enumerate(sources)), f"""
+    rows = ((n, " ".join(rules), *s) for n, (s, rules) in enumerate(questions))
+    return ask(f"id int, names text, {COLUMNS}", rows, f"""
         SELECT json_build_array(ARRAY[{', '.join(OF_SOURCE)}], ARRAY(
             SELECT json_build_array(ARRAY[{', '.join(UNDER_RULES)}],
                                     ARRAY(SELECT {RESULT} FROM routes(s, rules) a),
                                     (SELECT {RESULT} FROM assess(s, rules) a))
-            FROM {EACH_RULE_SET} ORDER BY place))
+            FROM string_to_table(names, ' ') WITH ORDINALITY AS sets (rules, place)
+            ORDER BY place))
         FROM (SELECT *, {SOURCE} AS s FROM input) sources ORDER BY id;""")
 
 
@@ -44,3 +45,40 @@ def about_devices(devices):
         SELECT {RESULT}
         FROM (SELECT id, assess_device({SOURCE}, radio, rules, spacing) AS a
               FROM input GROUP BY id) devices ORDER BY id;""")
+
+
+def about_scenarios(groups):
+    """For each group: its worst, whether that is so in reverse order, and whether it passes."""
+    rows = ((n, place, a and json.dumps(a._asdict()))
+            for n, group in enumerate(groups) for place, a in enumerate(group))
+    return ask("id int, place int, fields json", rows, f"""
+        SELECT json_build_array({RESULT}, a IS NOT DISTINCT FROM backwards, passes(a))
+        FROM (SELECT id, worst(a ORDER BY place) AS a, worst(a ORDER BY place DESC) AS backwards
+              FROM (SELECT *, json_populate_record(NULL::assessment, fields) AS a FROM input) given
+              GROUP BY id) products ORDER BY id;""")
+
+
+def about_calls(columns, rows, *calls):
+    """For each row, the JSON of each call, or the SQLSTATE that it raises."""
+    attempts = "".join(f"""
+        BEGIN answers = answers || jsonb_build_array({call});
+        EXCEPTION WHEN OTHERS THEN answers = answers || to_jsonb(SQLSTATE); END;
+        """ for call in calls)
+    return ask(f"id int, {columns}", ((n, *row) for n, row in enumerate(rows)), f"""
+        CREATE FUNCTION pg_temp.answers({columns}) RETURNS jsonb LANGUAGE plpgsql AS $$
+        DECLARE answers jsonb = '[]'; BEGIN {attempts} RETURN answers; END $$;
+        SELECT pg_temp.answers({', '.join(column.split()[0] for column in columns.split(','))})
+        FROM input ORDER BY id;""")
+
+
+def about_dishes(dishes):
+    return about_calls(
+        f"{COLUMNS}, diameter_m float8, efficiency float8", ((*s, *rest) for s, *rest in dishes),
+        f"aperture_density_mw_cm2({SOURCE}, diameter_m, efficiency)",
+        f"""ARRAY(SELECT jsonb_build_array(region, from_cm, to_cm, density_mw_cm2)
+                  FROM aperture_regions({SOURCE}, diameter_m, efficiency))""")
+
+
+def about_cycles(cycles):
+    return about_calls("on_minutes float8, off_minutes float8, window_minutes float8", cycles,
+                       "window_duty_pct(on_minutes, off_minutes, window_minutes)")

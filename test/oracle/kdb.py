@@ -44,8 +44,7 @@ def step_a(s):
 
 
 def by_power(s, high):
-    worst = band.worst(lambda f: sar_exclusion_threshold_mw(f, s.distance_cm, s.limb),
-                       s.freq_mhz, high)
+    worst = band.worst(s.freq_mhz, high, sar_exclusion_threshold_mw, s.distance_cm, s.limb)
     return judge(EXEMPTION, "sar_exclusion", power_mw(s), worst)
 
 

@@ -71,7 +71,7 @@ def mpe_limit_mw_cm2(f, occupational, rules):
 
 
 def sar_limit_w_kg(limb, occupational, rules):
-    if rules == "eu_1999":
+    if rules.startswith("eu"):
         return 4 if limb else 2
     if occupational:
         return 20 if limb else 8

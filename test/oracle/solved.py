@@ -2,7 +2,8 @@
 import math
 
 from arithmetic import to_db
-from methods import density_limit, erp_threshold, one_milliwatt, sar_threshold
+from evaluations import density_limit
+from exemptions import erp_threshold, one_milliwatt, sar_threshold
 from source import density_mw_cm2
 
 

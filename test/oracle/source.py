@@ -23,6 +23,21 @@ class Source(NamedTuple):
     measured_mw_cm2: float
 
 
+def raised(s, db):
+    """The source with its power and its measurements raised together."""
+    return s._replace(power_dbm=s.power_dbm + db,
+                      measured_sar_w_kg=s.measured_sar_w_kg * from_db(db),
+                      measured_mw_cm2=s.measured_mw_cm2 * from_db(db))
+
+
+def wavelength_cm(f):
+    return 29979.2458 / f
+
+
+def near_field_cm(f):
+    return wavelength_cm(f) / (2 * math.pi)
+
+
 def power_mw(s):
     return from_db(s.power_dbm + s.tolerance_db) * s.duty_pct / 100
 

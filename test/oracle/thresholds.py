@@ -3,10 +3,22 @@ import math
 
 from arithmetic import round_half_up, within
 from limits import strictest
+from source import near_field_cm
 
 # 47 CFR 1.1307(b)(3)(i)(C), in W at 1 m.
 ERP_ROWS = [(0.3, 1.34, 1920, 0), (1.34, 30, 3450, -2), (30, 300, 3.83, 0),
             (300, 1500, 0.0128, 1), (1500, 1e5, 19.2, 0)]
+
+# RSS-102 Issue 5, Table 1: mW by MHz, at 5, 10 ... 50 mm.
+SAR_TABLE = {
+    300: (71, 101, 132, 162, 193, 223, 254, 284, 315, 345),
+    450: (52, 70, 88, 106, 123, 141, 159, 177, 195, 213),
+    835: (17, 30, 42, 55, 67, 80, 92, 105, 117, 130),
+    1900: (7, 10, 18, 34, 60, 99, 153, 225, 316, 431),
+    2450: (4, 7, 15, 30, 52, 83, 123, 173, 235, 309),
+    3500: (2, 6, 16, 32, 55, 86, 124, 170, 225, 290),
+    5800: (1, 6, 15, 27, 41, 56, 71, 85, 97, 106),
+}
 
 
 def pth_mw(f, cm):
@@ -16,10 +28,6 @@ def pth_mw(f, cm):
     erp20 = 2040 * ghz if ghz < 1.5 else 3060
     x = -math.log10(60 / (erp20 * math.sqrt(ghz)))
     return erp20 * (cm / 20) ** x if cm <= 20 else erp20
-
-
-def near_field_cm(f):
-    return 29979.2458 / f / (2 * math.pi)
 
 
 def erp_threshold_mw(f, cm):
@@ -37,6 +45,18 @@ def rss102_eirp_threshold_mw(f):
     if f < 300:
         return 600
     return 13.1 * f ** 0.6834 if f < 6000 else 5000
+
+
+def sar_table_mw(f, cm):
+    if not (10 <= f <= 5800 and cm < 20):
+        return None
+    column = min(max(math.floor(cm * 2), 1), 10) - 1
+    below = max((row for row in SAR_TABLE if row <= f), default=300)
+    above = min(row for row in SAR_TABLE if row >= f)
+    if below == above:
+        return SAR_TABLE[below][column]
+    weighted = SAR_TABLE[below][column] * (above - f) + SAR_TABLE[above][column] * (f - below)
+    return weighted / (above - below)
 
 
 def kdb_mm(cm):
