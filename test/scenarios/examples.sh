@@ -7,10 +7,10 @@ source scripts/lib/demo.sh
 
 # Without what an editor or Markdown would not keep.
 tidy() {
-	sed 's/ *$//; /^$/d; s/^psql:[^ ]* //'
+	sed 's/ *$//; /^$/d; s/^psql:[^ ]* //; s/ at character [0-9]*$//'
 }
 
-# check_page FILE: runs each ```sql block that has a ```text block straight after it.
+# check_page FILE: runs each ```sql block, and compares any ```text block straight after it.
 check_page() {
 	local line kind='' title='' query='' expected=''
 
@@ -20,7 +20,10 @@ check_page() {
 		':```sql') kind=sql query= ;;
 		'sql:```') kind=after ;;
 		'after:```text') kind=text expected= ;;
-		after:*) kind= ;;
+		after:*)
+			kind=
+			expect_success "$1: $title" sql -f - <<<"$query"
+			;;
 		'text:```')
 			kind=
 			expect_equal "$1: $title" "$(tidy <<<"$expected")" \
@@ -56,3 +59,11 @@ expect_equal 'a radio without modes makes its device incomplete' incomplete "$(v
 
 check_page README.md
 check_page docs/recipes.md
+check_page docs/verdicts.md
+check_page docs/traps.md
+
+createdb empty
+PGDATABASE=empty
+check_page docs/start.md
+expect_contains 'docs/start.md: the exhibit' '<title>Gateway' \
+	"$(sed -n '/^SELECT fccrf.exhibit/,/;$/p' docs/start.md | sql -A -t)"
