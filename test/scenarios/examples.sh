@@ -65,5 +65,5 @@ check_page docs/traps.md
 createdb empty
 PGDATABASE=empty
 check_page docs/start.md
-expect_contains 'docs/start.md: the exhibit' '<title>Gateway' \
+expect_contains 'docs/start.md: the exhibit' 'LoRa' \
 	"$(sed -n '/^SELECT fccrf.exhibit/,/;$/p' docs/start.md | sql -A -t)"
