@@ -7,6 +7,31 @@ INSERT INTO device (device, rules, filed_method, distance_cm) VALUES
     ('2AHUGSLX100H',    'fcc_kdb_v06', 'mpe',           20),
     ('2A3Q7-HR-133S',   'fcc_kdb_v06', 'estimated_sar', 2.5);
 
+INSERT INTO market VALUES ('BLE module', 'rss102_i5/eirp_threshold');
+
+-- As far as each report states them. Two name neither their product nor its FCC ID.
+UPDATE device SET details = stated.details::jsonb
+FROM (VALUES
+    ('2A3SY-HPF007S', '{
+        "FCC ID": "2A3SY-HPF007S", "Applicant": "Hesung Innovation Limited",
+        "Manufacturer": "Hesung Innovation Limited", "Product": "Air Circulator Fan",
+        "Trade name": "DREO, DREO HOME", "Model": "DR-HPF007S, DWPF07S", "Equipment type": "Fixed",
+        "Antennas": "FPC for Wi-Fi and Bluetooth; in the package for the radar",
+        "Measured power": "Wi-Fi 17.28 dBm, Bluetooth 7.98 dBm, radar 6.19 dBm"}'),
+    ('BLE module', '{"Product": "Bluetooth Low Energy (1M) module, with a dipole or a PCB antenna"}'),
+    ('Dual-band Wi-Fi', '{
+        "Product": "Wi-Fi device for 2.4 and 5 GHz, with two antennas and beamforming",
+        "Antenna gain": "The higher gain plus 3 dB for beamforming, which gives 6.51 dBi at 2.4 GHz and 8.37 dBi at 5 GHz",
+        "Inputs": "The applicant declared the tune-up powers and the gains"}'),
+    ('2AHUGSLX100H', '{
+        "FCC ID": "2AHUGSLX100H",
+        "Measured power": "Bluetooth Classic 0.89 dBm, Low Energy -2.98 dBm, radar 10.00 dBm"}'),
+    ('2A3Q7-HR-133S', '{
+        "FCC ID": "2A3Q7-HR-133S",
+        "Antenna gain": "Not stated. The SAR test exclusion does not depend on it, so 0 dBi stands in"}')
+    ) AS stated (device, details)
+WHERE device.device = stated.device;
+
 INSERT INTO antenna (antenna, gain_dbi) VALUES
     ('HPF007S 2.4 GHz',   3.8),
     ('HPF007S radar',     5),

@@ -65,7 +65,7 @@ SELECT rank, format(
     verdict, rank,
     CASE WHEN file IS NULL THEN name || ' <i>(too many sources for an exhibit)</i>'
          ELSE format('<a href="%s">%s</a>', file, name) END,
-    label, margin, bar, ratio, regexp_replace(rules, '[^a-z0-9_/]', '', 'g')) AS html
+    label, margin, bar, ratio, regexp_replace(rules, '[^a-z0-9_/ ]', '', 'g')) AS html
 FROM fleet_cell JOIN verdict_label USING (verdict);
 
 CREATE TEMP VIEW fleet_style (css) AS VALUES ($css$

@@ -94,3 +94,25 @@ CREATE FUNCTION fccrf.audit_sheet(file bytea, given jsonb DEFAULT '{}')
     AS 'MODULE_PATHNAME', 'fccrf_audit_sheet';
 COMMENT ON FUNCTION fccrf.audit_sheet IS
     'Each result that a sheet prints, compared with the computed one';
+
+-- The long exhibit, whose rows may differ in rules and scenario.
+
+CREATE FUNCTION fccrf._exhibit_long_step(
+    state internal, s fccrf.source, radio text, label text, title text, rules text, format text,
+    scenario text, details jsonb)
+    RETURNS internal LANGUAGE c IMMUTABLE PARALLEL SAFE COST 15
+    AS 'MODULE_PATHNAME', 'fccrf_exhibit_long_step';
+COMMENT ON FUNCTION fccrf._exhibit_long_step IS
+    'Part of the long exhibit: adds a row';
+
+CREATE AGGREGATE fccrf.exhibit(
+    s fccrf.source, radio text, label text, title text, rules text, format text,
+    scenario text, details jsonb
+) (
+    STYPE = internal, SSPACE = 8192, PARALLEL = SAFE,
+    SFUNC = fccrf._exhibit_long_step, FINALFUNC = fccrf._exhibit_final,
+    COMBINEFUNC = fccrf._exhibit_combine,
+    SERIALFUNC = fccrf._exhibit_serialize, DESERIALFUNC = fccrf._exhibit_deserialize
+);
+COMMENT ON AGGREGATE fccrf.exhibit(fccrf.source, text, text, text, text, text, text, jsonb) IS
+    'A product''s exposure report, with its identity and a part for each rule set and scenario';

@@ -27,18 +27,18 @@ BEGIN ATOMIC
 END;
 
 -- Over by 4 parts in 100,000, which is 0.00017 dB: alone, and as two terms that round to 0.5000.
-SELECT pg_temp.lines('Margin|Ratio to|MPE \[|manual:', 'fcc_kdb_v06',
+SELECT pg_temp.lines('Margin|Ratio to|\| MPE \||manual:', 'fcc_kdb_v06',
                      fccrf.source(2450, fccrf.mw_to_dbm(1600 * pi() * 1.00004), 0, 20));
-SELECT pg_temp.lines('Margin|Ratio to|\*\* \|$', 'fcc_kdb_v06', s, s)
+SELECT pg_temp.lines('Margin|Ratio to|[0-9]\*\* \|$', 'fcc_kdb_v06', s, s)
 FROM (SELECT fccrf.source(2450, fccrf.mw_to_dbm(1600 * pi() * 0.50003), 0, 20)) AS half (s);
 -- 2AHUGSLX100H's report prints 0.000445, 0.000223 and 0.018695. Four decimals would not add up.
-SELECT pg_temp.lines('Ratio to|\*\* \|$', 'fcc_kdb_v06', fccrf.source(2402, 1.5, 2, 20),
+SELECT pg_temp.lines('Ratio to|[0-9]\*\* \|$', 'fcc_kdb_v06', fccrf.source(2402, 1.5, 2, 20),
                      fccrf.source(2402, -2, 2.5, 20), fccrf.source(24150, 10.5, 9.23, 20));
 -- 9.5 mW rounds to 10, and so fails with no decibel to show for it.
 SELECT pg_temp.lines('Margin|Ratio to', 'fcc_kdb_v06', fccrf.source(2480, fccrf.mw_to_dbm(9.5), 0, 0.5));
 
 -- A portable: what to do, and no chart of MPE. Under RSS-102 nothing passes closer than 20 cm.
-SELECT pg_temp.lines('Margin|^- Source|would pass at \*|^Under 20', rules,
+SELECT pg_temp.lines('Margin|^- Source|would pass at \*', rules,
                      fccrf.source(5800, fccrf.mw_to_dbm(300), 0, 5))
 FROM unnest(ARRAY['fcc_2021', 'rss102_i6']) AS rules;
 SELECT distance_cm, freq_mhz,
@@ -52,11 +52,11 @@ ORDER BY 1, 2;
 SELECT pg_temp.lines('^> Install', 'fcc_2021', fccrf.source(2450, 10, 0, 7.1234), fccrf.source(900, 10, 0, 3));
 SELECT pg_temp.lines('^> Install|manual:', 'fcc_2021', fccrf.source(2450, 40, 0, 20, occupational => true));
 -- The sum has 3.6 dB, but 44.7 mW stays excluded only up to 48.5 mW.
-SELECT pg_temp.lines('Margin|Tightest', 'fcc_kdb_v06',
+SELECT pg_temp.lines('Margin|limited by', 'fcc_kdb_v06',
                      fccrf.source(2450, 16, 0, 2.5), fccrf.source(2450, 16.5, 0, 2.5));
 
 -- A measurement over its limit; a source that has no term; a missing source; no rule set.
-SELECT pg_temp.lines('Margin|Ratio to|manual:|measurement is|measurement holds', 'fcc_2021',
+SELECT pg_temp.lines('Margin|Ratio to|manual:|measurement is', 'fcc_2021',
                      fccrf.source(1900, 23, 0, 0.5, measured_sar_w_kg => 2), fccrf.source(2450, 0, 0, 0.5));
 SELECT pg_temp.lines('Margin|unknown|^- Source', 'fcc_2021',
                      fccrf.source(13.56, -3, 0, 1), fccrf.source(2450, 3, 0, 1));

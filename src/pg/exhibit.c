@@ -1,22 +1,19 @@
 /*
  * exhibit.c
- *		The aggregate exhibit.
+ *		Both forms of the aggregate exhibit, while they gather rows.
  *
  * A document lists every row, so the state is the rows themselves, packed end to end. It then
- * merges and travels as plain bytes, and all the work is in the final function.
+ * merges and travels as plain bytes, and all the work is in the final function, in exhibit_final.c.
  */
-#include "pg/aggregate.h"
+#include "pg/exhibit.h"
 
 #include "catalog/pg_collation.h"
 #include "libpq/pqformat.h"
-#include "mb/pg_wchar.h"
-#include "miscadmin.h"
+#include "nodes/nodeFuncs.h"
 #include "utils/builtins.h"
-#include "utils/varlena.h"
 
 #include "pg/radio_keys.h"
 #include "pg/source.h"
-#include "report/exhibit.h"
 
 enum
 {
@@ -26,42 +23,13 @@ enum
 	ARG_LABEL,
 	ARG_TITLE,
 	ARG_RULES,
-	ARG_FORMAT
+	ARG_FORMAT,
+	ARG_SCENARIO, /* these two in the long form only */
+	ARG_DETAILS
 };
 
-#define MAX_ROWS 100000
 #define MAX_STATE_MB 64
-
-/* More than the document shows of a name, in any encoding, so that it still ends in an ellipsis. */
-#define NAME_BYTES ((NAME_CHARACTERS + 2) * MAX_MULTIBYTE_CHAR_LEN)
-
-#define NONE (-1)
-
-/* Holds no pointer. */
-typedef struct Settings
-{
-	int rows;
-	int rules;	/* as rule_book_index() gives it, or NONE */
-	int format; /* a FormatId, or NONE */
-	bool null_rules;
-	bool null_format;
-	Oid collation; /* of the radios; InvalidOid until a row names one */
-} Settings;
-
-typedef struct ExhibitState
-{
-	Settings settings;
-	text *title;		 /* NULL until a row has one */
-	StringInfoData rows; /* for each: a RowHead, the radio, the label */
-} ExhibitState;
-
-typedef struct RowHead
-{
-	Source source;
-	bool has_source;
-	int radio_length; /* NONE for NULL, as is label_length */
-	int label_length;
-} RowHead;
+#define MAX_DETAILS 200
 
 static ExhibitState *
 new_state(MemoryContext context)
@@ -86,17 +54,70 @@ raise_mixed(const char *what, const char *a, const char *b)
 			errhint("Add the %s to GROUP BY.", what));
 }
 
+/* Keeps the first value. False if a later one differs from it. */
+static bool
+agrees(struct varlena **known, MemoryContext context, const struct varlena *value)
+{
+	if (*known == NULL)
+		*known = memcpy(MemoryContextAlloc(context, VARSIZE_ANY(value)), value, VARSIZE_ANY(value));
+	return VARSIZE_ANY_EXHDR(*known) == VARSIZE_ANY_EXHDR(value) &&
+		   memcmp(VARDATA_ANY(*known), VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)) == 0;
+}
+
 static void
 agree_on_title(ExhibitState *state, MemoryContext context, const text *title)
 {
-	const text *known = state->title;
+	if (!agrees(&state->title, context, title))
+		raise_mixed("titles", excerpt(state->title), excerpt(title));
+}
 
-	if (known == NULL)
-		state->title =
-			memcpy(MemoryContextAlloc(context, VARSIZE_ANY(title)), title, VARSIZE_ANY(title));
-	else if (VARSIZE_ANY_EXHDR(known) != VARSIZE_ANY_EXHDR(title) ||
-			 memcmp(VARDATA_ANY(known), VARDATA_ANY(title), VARSIZE_ANY_EXHDR(title)) != 0)
-		raise_mixed("titles", excerpt(known), excerpt(title));
+static char *
+json_excerpt(Jsonb *json)
+{
+	return excerpt(cstring_to_text(JsonbToCString(NULL, &json->root, VARSIZE(json))));
+}
+
+static void
+check_details(Jsonb *details)
+{
+	JsonbIterator *iterator = JsonbIteratorInit(&details->root);
+	JsonbIteratorToken token;
+	JsonbValue item;
+	bool flat = JB_ROOT_IS_OBJECT(details);
+
+	while (flat && (token = JsonbIteratorNext(&iterator, &item, true)) != WJB_DONE)
+	{
+		if (token == WJB_BEGIN_OBJECT && item.val.object.nPairs > MAX_DETAILS)
+			ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+					errmsg("an exhibit holds at most %d details", MAX_DETAILS));
+		flat = token != WJB_VALUE || item.type != jbvBinary;
+	}
+	if (!flat)
+		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				errmsg("details %s are not a flat JSON object", json_excerpt(details)),
+				errhint("Give each key one text or number, as in {\"FCC ID\": \"2AAAA-TAG\"}."));
+}
+
+/* By their bytes, since 1.0 and 1.00 are equal in JSON but do not print the same. */
+static void
+agree_on_details(ExhibitState *state, MemoryContext context, Jsonb *details)
+{
+	if (agrees(&state->details, context, (struct varlena *) details))
+		return;
+	check_details(details);
+	raise_mixed("details", json_excerpt((Jsonb *) state->details), json_excerpt(details));
+}
+
+void
+raise_too_large(void)
+{
+	ereport(
+		ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+		errmsg("an exhibit holds at most %d rows and %d MB of input", MAX_ROWS, MAX_STATE_MB),
+		errdetail("It has at most %d parts, one for each rule set and scenario, and a row counts "
+				  "once for each part that it is in.",
+				  MAX_PARTS),
+		errhint("An exhibit is for one device: add the device to GROUP BY."));
 }
 
 /* Takes in the settings of a row or of another state, whose rows are this many bytes. */
@@ -111,18 +132,17 @@ merge_settings(ExhibitState *state, const Settings *other, Size bytes)
 		raise_mixed("formats", format_names[settings->format], format_names[other->format]);
 	if (settings->rows + other->rows > MAX_ROWS ||
 		state->rows.len + bytes > (Size) MAX_STATE_MB * 1024 * 1024)
-		ereport(
-			ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
-			errmsg("an exhibit holds at most %d rows and %d MB of input", MAX_ROWS, MAX_STATE_MB),
-			errhint("An exhibit is for one device: add the device to GROUP BY."));
+		raise_too_large();
 
 	settings->rows += other->rows;
 	settings->rules = Max(settings->rules, other->rules);
 	settings->format = Max(settings->format, other->format);
 	settings->null_rules |= other->null_rules;
 	settings->null_format |= other->null_format;
-	if (OidIsValid(other->collation))
-		settings->collation = other->collation;
+	if (OidIsValid(other->radio_collation))
+		settings->radio_collation = other->radio_collation;
+	if (OidIsValid(other->scenario_collation))
+		settings->scenario_collation = other->scenario_collation;
 }
 
 static int
@@ -138,69 +158,107 @@ format_index(const text *name)
 				   format_names[FORMAT_HTML], format_names[FORMAT_MARKDOWN]));
 }
 
+static bool
+is_given(FunctionCallInfo fcinfo, int n)
+{
+	return n < PG_NARGS() && !PG_ARGISNULL(n);
+}
+
+/*
+ * Scenarios are one where GROUP BY would say so. A window does not say which call this is, so there
+ * the call's own collation serves: to take two scenarios for one never understates the exposure.
+ */
+static Oid
+scenario_collation(FunctionCallInfo fcinfo)
+{
+	const Aggref *call = AggGetAggref(fcinfo);
+	Oid collation =
+		call == NULL ? PG_GET_COLLATION()
+					 : exprCollation(
+						   (Node *) list_nth_node(TargetEntry, call->args, ARG_SCENARIO - 1)->expr);
+
+	return OidIsValid(collation) ? collation : C_COLLATION_OID;
+}
+
 static Settings
 row_settings(FunctionCallInfo fcinfo)
 {
-	return (Settings){
+	Settings settings = {
 		.rows = 1,
-		.rules = PG_ARGISNULL(ARG_RULES) ? NONE : rules_index(PG_GETARG_DATUM(ARG_RULES)),
+		.rules = NONE,
 		.format = PG_ARGISNULL(ARG_FORMAT) ? NONE : format_index(PG_GETARG_TEXT_PP(ARG_FORMAT)),
 		.null_rules = PG_ARGISNULL(ARG_RULES),
-		.null_format = PG_ARGISNULL(ARG_FORMAT),
-		.collation = PG_ARGISNULL(ARG_RADIO) ? InvalidOid : key_type_of_radio(fcinfo)->collation};
-}
+		.null_format = PG_ARGISNULL(ARG_FORMAT)};
 
-static UserText
-user_text_of(const text *value)
-{
-	return value != NULL ? (UserText){VARDATA_ANY(value), VARSIZE_ANY_EXHDR(value)} : (UserText){0};
+	if (is_given(fcinfo, ARG_RADIO))
+		settings.radio_collation = key_type_of_radio(fcinfo)->collation;
+	if (is_given(fcinfo, ARG_SCENARIO))
+		settings.scenario_collation = scenario_collation(fcinfo);
+	return settings;
 }
 
 static UserText
 text_argument(FunctionCallInfo fcinfo, int n)
 {
-	return user_text_of(PG_ARGISNULL(n) ? NULL : PG_GETARG_TEXT_PP(n));
+	return user_text_of(is_given(fcinfo, n) ? PG_GETARG_TEXT_PP(n) : NULL);
 }
 
-static UserText
-clipped(UserText name)
-{
-	if (name.length > NAME_BYTES)
-		name.length = pg_mbcliplen(name.bytes, (int) name.length, NAME_BYTES);
-	return name;
-}
-
-static void
-pack_text(StringInfo rows, UserText name)
-{
-	if (name.bytes != NULL)
-		appendBinaryStringInfo(rows, name.bytes, (int) name.length);
-}
-
-/* A radio is kept whole, since two may differ only at their ends. */
-SQL_FUNCTION(exhibit_step)
+/* Radios and scenarios are kept whole, since two may differ only at their ends. */
+static Datum
+add_row(FunctionCallInfo fcinfo, bool rules_may_differ)
 {
 	MemoryContext context = aggregate_context(fcinfo);
 	ExhibitState *state = state_argument(fcinfo, ARG_STATE);
 	Settings settings = row_settings(fcinfo);
-	UserText radio = text_argument(fcinfo, ARG_RADIO);
-	UserText label = clipped(text_argument(fcinfo, ARG_LABEL));
+	UserText texts[ROW_TEXTS] = {[TEXT_RADIO] = text_argument(fcinfo, ARG_RADIO),
+								 [TEXT_LABEL] =
+									 clipped(text_argument(fcinfo, ARG_LABEL), NAME_CHARACTERS),
+								 [TEXT_SCENARIO] = text_argument(fcinfo, ARG_SCENARIO)};
+	Size bytes = sizeof(RowHead);
 	RowHead head;
 
 	memset(&head, 0, sizeof(head));
+	head.rules = settings.null_rules ? NONE : rules_index(PG_GETARG_DATUM(ARG_RULES));
 	head.has_source = source_argument(fcinfo, ARG_SOURCE, &head.source);
-	head.radio_length = radio.bytes != NULL ? (int) radio.length : NONE;
-	head.label_length = label.bytes != NULL ? (int) label.length : NONE;
+	for (int i = 0; i < ROW_TEXTS; i++)
+	{
+		head.lengths[i] = texts[i].bytes != NULL ? (int) texts[i].length : NONE;
+		bytes += texts[i].length;
+	}
+	if (!rules_may_differ)
+		settings.rules = head.rules;
 
 	if (state == NULL)
 		state = new_state(context);
-	merge_settings(state, &settings, sizeof(head) + radio.length + label.length);
-	if (!PG_ARGISNULL(ARG_TITLE))
+	merge_settings(state, &settings, bytes);
+	if (is_given(fcinfo, ARG_TITLE))
 		agree_on_title(state, context, PG_GETARG_TEXT_PP(ARG_TITLE));
+	if (is_given(fcinfo, ARG_DETAILS))
+	{
+		Jsonb *details = PG_GETARG_JSONB_P(ARG_DETAILS);
+
+		if (state->details == NULL)
+			check_details(details);
+		agree_on_details(state, context, details);
+	}
+
 	appendBinaryStringInfo(&state->rows, (const char *) &head, sizeof(head));
-	pack_text(&state->rows, radio);
-	pack_text(&state->rows, label);
+	for (int i = 0; i < ROW_TEXTS; i++)
+	{
+		if (texts[i].bytes != NULL)
+			appendBinaryStringInfo(&state->rows, texts[i].bytes, (int) texts[i].length);
+	}
 	PG_RETURN_POINTER(state);
+}
+
+SQL_FUNCTION(exhibit_step)
+{
+	return add_row(fcinfo, false);
+}
+
+SQL_FUNCTION(exhibit_long_step)
+{
+	return add_row(fcinfo, true);
 }
 
 SQL_FUNCTION(exhibit_combine)
@@ -217,6 +275,8 @@ SQL_FUNCTION(exhibit_combine)
 	merge_settings(state, &other->settings, other->rows.len);
 	if (other->title != NULL)
 		agree_on_title(state, context, other->title);
+	if (other->details != NULL)
+		agree_on_details(state, context, (Jsonb *) other->details);
 	appendBinaryStringInfo(&state->rows, other->rows.data, other->rows.len);
 	PG_RETURN_POINTER(state);
 }
@@ -225,14 +285,12 @@ SQL_FUNCTION(exhibit_serialize)
 {
 	const ExhibitState *state = state_argument(fcinfo, 0);
 	StringInfoData out;
-	UserText title;
 
 	aggregate_context(fcinfo);
-	title = user_text_of(state->title);
 	pq_begintypsend(&out);
 	pq_sendbytes(&out, (const char *) &state->settings, sizeof(Settings));
-	pq_sendint32(&out, title.bytes != NULL ? (int) title.length : NONE);
-	pack_text(&out, title);
+	write_datum(&out, PointerGetDatum(state->title), state->title == NULL, false, -1);
+	write_datum(&out, PointerGetDatum(state->details), state->details == NULL, false, -1);
 	pq_sendbytes(&out, state->rows.data, state->rows.len);
 	PG_RETURN_BYTEA_P(pq_endtypsend(&out));
 }
@@ -241,136 +299,12 @@ SQL_FUNCTION(exhibit_deserialize)
 {
 	StringInfoData in = serialized_argument(fcinfo);
 	ExhibitState *state = new_state(CurrentMemoryContext);
-	int title_length;
+	bool is_null;
 
 	aggregate_context(fcinfo);
 	pq_copymsgbytes(&in, (char *) &state->settings, sizeof(Settings));
-	title_length = (int) pq_getmsgint(&in, 4);
-	if (title_length != NONE)
-		state->title = cstring_to_text_with_len(pq_getmsgbytes(&in, title_length), title_length);
+	state->title = (text *) DatumGetPointer(read_datum(&in, &is_null));
+	state->details = (struct varlena *) DatumGetPointer(read_datum(&in, &is_null));
 	appendBinaryStringInfo(&state->rows, in.data + in.cursor, in.len - in.cursor);
 	PG_RETURN_POINTER(state);
-}
-
-static UserText
-unpack_text(StringInfo rows, int length)
-{
-	return length != NONE ? (UserText){pq_getmsgbytes(rows, length), length} : (UserText){0};
-}
-
-static int
-compare_radios(UserText a, UserText b, Oid collation)
-{
-	CHECK_FOR_INTERRUPTS();
-	if (a.bytes == NULL || b.bytes == NULL)
-		return (a.bytes == NULL) - (b.bytes == NULL);
-	return varstr_cmp(a.bytes, (int) a.length, b.bytes, (int) b.length, collation);
-}
-
-static int
-compare_spellings(const void *a, const void *b, void *collation)
-{
-	UserText first = ((const Entry *) a)->radio_name;
-	UserText second = ((const Entry *) b)->radio_name;
-	int order = compare_radios(first, second, *(Oid *) collation);
-
-	return order != 0 ? order : compare_radios(first, second, C_COLLATION_OID);
-}
-
-/* SQL_ASCII says nothing of its bytes. They are taken for UTF-8 as far as they are that. */
-static bool
-needs_conversion(void)
-{
-	return GetDatabaseEncoding() != PG_UTF8 && GetDatabaseEncoding() != PG_SQL_ASCII;
-}
-
-static UserText
-for_display(UserText name)
-{
-	const char *converted;
-
-	name = clipped(name);
-	if (name.bytes == NULL || !needs_conversion())
-		return name;
-	converted = pg_server_to_any(name.bytes, (int) name.length, PG_UTF8);
-	return converted == name.bytes ? name : (UserText){converted, strlen(converted)};
-}
-
-/* Where the collation takes several spellings for one radio, the first in byte order names it. */
-static void
-number_radios(Entry *entries, int count, Oid collation)
-{
-	UserText current = {0};
-
-	qsort_arg(entries, count, sizeof(Entry), compare_spellings, &collation);
-	for (int i = 0; i < count; i++)
-	{
-		if (i > 0 && compare_radios(current, entries[i].radio_name, collation) == 0)
-		{
-			entries[i].radio = entries[i - 1].radio;
-			entries[i].radio_name = entries[i - 1].radio_name;
-			continue;
-		}
-		current = entries[i].radio_name;
-		entries[i].radio = i;
-		entries[i].radio_name = for_display(current);
-	}
-}
-
-/* Leaves the state as it was, since a window goes on adding to it. */
-static Entry *
-unpack_entries(const ExhibitState *state)
-{
-	StringInfoData rows = state->rows;
-	Entry *entries = palloc(state->settings.rows * sizeof(Entry));
-
-	for (int i = 0; i < state->settings.rows; i++)
-	{
-		RowHead head;
-
-		CHECK_FOR_INTERRUPTS();
-		pq_copymsgbytes(&rows, (char *) &head, sizeof(head));
-		entries[i] = (Entry){.has_source = head.has_source, .source = head.source};
-		entries[i].radio_name = unpack_text(&rows, head.radio_length);
-		entries[i].label = for_display(unpack_text(&rows, head.label_length));
-	}
-	number_radios(entries, state->settings.rows, state->settings.collation);
-	return entries;
-}
-
-static void
-check_for_interrupts(void)
-{
-	CHECK_FOR_INTERRUPTS();
-}
-
-static void
-append_bytes(void *document, const char *bytes, size_t length)
-{
-	appendBinaryStringInfo(document, bytes, (int) length);
-}
-
-SQL_FUNCTION(exhibit_final)
-{
-	const ExhibitState *state = state_argument(fcinfo, 0);
-	const Settings *settings;
-	StringInfoData document;
-
-	aggregate_context(fcinfo);
-	if (state == NULL || state->settings.null_format)
-		PG_RETURN_NULL();
-	settings = &state->settings;
-
-	initStringInfo(&document);
-	exhibit_write(&(Exhibit){.title = for_display(user_text_of(state->title)),
-							 .book = settings->null_rules ? NULL : rule_book_at(settings->rules),
-							 .entries = unpack_entries(state),
-							 .count = settings->rows,
-							 .poll = check_for_interrupts},
-				  settings->format, (Output){append_bytes, &document});
-
-	/* All that is not ASCII came from this database, so it converts back. */
-	PG_RETURN_TEXT_P(cstring_to_text(needs_conversion()
-										 ? pg_any_to_server(document.data, document.len, PG_UTF8)
-										 : document.data));
 }

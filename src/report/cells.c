@@ -4,26 +4,27 @@
  */
 #include "report/cells.h"
 
-#include <string.h>
-
 #include "report/user_text.h"
+#include "rules/thresholds.h"
 
-Element
-open_entry_row(Writer *w, const Worksheet *sheet, int index)
-{
-	Element row = starts_radio(sheet, index) ? ELEMENT_RADIO_ROW : ELEMENT_ROW;
-
-	open_element(w, row);
-	put_element(w, ELEMENT_NUMBER_CELL, "%d", index + 1);
-	return row;
-}
-
-void
+static void
 name_cell(Writer *w, UserText name)
 {
 	open_element(w, ELEMENT_NAME_CELL);
 	put_user_text(w, name, UNNAMED);
 	close_element(w, ELEMENT_NAME_CELL);
+}
+
+Element
+open_entry_row(Writer *w, const Entry *entry, bool starts)
+{
+	Element row = starts ? ELEMENT_RADIO_ROW : ELEMENT_ROW;
+
+	open_element(w, row);
+	put_element(w, ELEMENT_NUMBER_CELL, "%d", entry->number);
+	name_cell(w, entry->radio.text);
+	name_cell(w, entry->label);
+	return row;
 }
 
 void
@@ -40,25 +41,35 @@ empty_cells(Writer *w, int count)
 }
 
 void
-put_quantity(Writer *w, double value, int digits, const char *unit)
+verdict_cell(Writer *w, Verdict verdict)
 {
-	put_words(w, "%s", figure(value, digits).text);
-	if (strcmp(unit, "ratio") != 0)
-		put_words(w, " %s", unit);
+	open_element(w, ELEMENT_WORD_CELL);
+	if (!is_pass(verdict))
+		open_element(w, ELEMENT_ALERT);
+	put_identifier(w, verdict_names[verdict]);
+	if (!is_pass(verdict))
+		close_element(w, ELEMENT_ALERT);
+	close_element(w, ELEMENT_WORD_CELL);
 }
 
 static void
-quantity_cell(Writer *w, double value, int digits, const char *unit)
+method_cell(Writer *w, const Entry *entry, const Finding *finding)
 {
-	open_element(w, ELEMENT_NUMBER_CELL);
-	put_quantity(w, value, digits, unit);
-	close_element(w, ELEMENT_NUMBER_CELL);
+	Factors factors = factors_of(entry->book, &entry->source, finding);
+
+	open_element(w, ELEMENT_PROSE_CELL);
+	put_method(w, finding->method);
+	if (factors.pulses != 1)
+		put_words(w, ", pulse factor %s", figure(factors.pulses, USUAL_DIGITS).text);
+	if (factors.worst_case != 1)
+		put_words(w, ", worst-case factor %s", figure(factors.worst_case, USUAL_DIGITS).text);
+	close_element(w, ELEMENT_PROSE_CELL);
 }
 
 void
-finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding, int least_digits)
+finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_digits)
 {
-	const Method *method;
+	double unrounded = sar_exclusion_value(&entry->source, false);
 	int digits;
 
 	if (finding == NULL || isnan(finding->ratio))
@@ -68,32 +79,32 @@ finding_cells(Writer *w, const Worksheet *sheet, const Finding *finding, int lea
 		return;
 	}
 
-	/* Only a term of the sum of powers has no method. */
-	method = finding->method;
-	open_element(w, ELEMENT_WORD_CELL);
-	put_identifier(w, method != NULL ? method->name : "power");
-	if (method != NULL)
-		put_words(w, " [%d]", method_number(sheet, method));
-	close_element(w, ELEMENT_WORD_CELL);
-
 	digits = (int) greater(least_digits, digits_against(finding->value, finding->limit));
+	method_cell(w, entry, finding);
 	number_cell(w, figure_position(finding->freq_mhz));
-	quantity_cell(w, finding->value, digits, method != NULL ? method->unit : "mW");
-	quantity_cell(w, finding->limit, digits, method != NULL ? method->unit : "mW");
+
+	open_element(w, ELEMENT_NUMBER_CELL);
+	put_quantity(w, quantity_of(entry->book, finding->value, unit_of(finding), digits));
+	if (exclusion_step(finding->method) == 'a' && !isnan(unrounded))
+		put_words(w, " (%s)", figure_ratio(unrounded).text);
+	close_element(w, ELEMENT_NUMBER_CELL);
+
+	open_element(w, ELEMENT_NUMBER_CELL);
+	put_quantity(w, quantity_of(entry->book, finding->limit, unit_of(finding), digits));
+	close_element(w, ELEMENT_NUMBER_CELL);
 }
 
 void
-put_entry(Writer *w, const Worksheet *sheet, int index)
+put_entry(Writer *w, const Entry *entry)
 {
-	const Entry *entry = entry_at(sheet, index);
-	bool has_radio = !user_text_is_blank(entry->radio_name);
+	bool has_radio = !user_text_is_blank(entry->radio.text);
 	bool has_label = !user_text_is_blank(entry->label);
 
-	put_words(w, "%d", index + 1);
+	put_words(w, "%d", entry->number);
 	if (!has_radio && !has_label)
 		return;
 	put_words(w, " (");
-	put_user_text(w, has_radio ? entry->radio_name : entry->label, UNNAMED);
+	put_user_text(w, has_radio ? entry->radio.text : entry->label, UNNAMED);
 	if (has_radio && has_label)
 	{
 		put_words(w, ", ");

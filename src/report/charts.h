@@ -11,7 +11,7 @@
 #include "report/manual.h"
 #include "report/writer.h"
 
-/* share_chart.c: each radio's share of the limit. Not for an incomplete device. */
+/* share_chart.c: each radio's share of the limit. For a part that has a sum. */
 extern void draw_shares(Writer *w, const Worksheet *sheet);
 
 /* distance_chart.c: the combined MPE ratio against distance. MPE must apply to every source. */

@@ -10,8 +10,8 @@
 #include "report/figures.h"
 
 #define PLOT_TOP 24
-#define PLOT_BOTTOM 214
-#define CHART_HEIGHT 250
+#define PLOT_BOTTOM 154
+#define CHART_HEIGHT 190
 #define MOST_TICKS 6
 
 /* Its ends, as logarithms. */

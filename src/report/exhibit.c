@@ -4,9 +4,7 @@
  */
 #include "report/exhibit.h"
 
-#include <string.h>
-
-#include "report/figures.h"
+#include "report/cells.h"
 #include "report/sections.h"
 
 const char *const format_names[FORMATS] = {[FORMAT_HTML] = "html", [FORMAT_MARKDOWN] = "markdown"};
@@ -14,48 +12,47 @@ const char *const format_names[FORMATS] = {[FORMAT_HTML] = "html", [FORMAT_MARKD
 static const Format *const formats[FORMATS] = {
 	[FORMAT_HTML] = &html_format, [FORMAT_MARKDOWN] = &markdown_format};
 
+/* The charts are for a document of one part, which has room for them. */
 static void
-write_formula(Writer *w, const char *formula)
+write_part(Writer *w, const Product *product, const Part *part, bool worked)
 {
-	const char *where = strstr(formula, "where ");
+	const Worksheet *sheet = &part->sheet;
+	bool alone = parts_count(product->parts) == 1;
 
-	open_element(w, ELEMENT_FORMULA);
-	if (where == NULL)
-		put_words(w, "%s", formula);
-	else
-	{
-		put_words(w, "%.*s", (int) (where - formula), formula);
-		put_element(w, ELEMENT_WHERE, "%s", where);
-	}
-	close_element(w, ELEMENT_FORMULA);
+	open_element(w, ELEMENT_SUBHEADING);
+	put_words(w, "%d.%d ", part->section, part->subsection);
+	put_words(w, sheet->scenario.text.bytes != NULL ? "Scenario " : "Results");
+	if (sheet->scenario.text.bytes != NULL)
+		put_user_text(w, sheet->scenario.text, UNNAMED);
+	close_element(w, ELEMENT_SUBHEADING);
+
+	write_sources(w, sheet);
+	if (worked)
+		write_worked_source(w, sheet);
+	if (sheet->radios > 1)
+		write_sum(w, sheet, alone);
+	if (!alone)
+		write_outcome(w, sheet);
+	if (!part_passes(part))
+		write_needs(w, part);
+	if (alone)
+		write_prediction(w, part);
 }
 
 static void
-write_method(Writer *w, const Method *method, int number)
+write_rule_set(Writer *w, const Product *product, Parts parts)
 {
-	open_element(w, ELEMENT_PARAGRAPH);
-	open_element(w, ELEMENT_STRONG);
-	put_words(w, "[%d] ", number);
-	put_identifier(w, method->name);
-	close_element(w, ELEMENT_STRONG);
-	put_words(w, ", %s. %s is compared with %s:", method->citation, method->subject, method->bound);
-	close_element(w, ELEMENT_PARAGRAPH);
-	write_formula(w, method->formula);
-}
+	const Part *worst = worst_part(parts);
 
-static void
-write_methods(Writer *w, const Worksheet *sheet)
-{
-	put_element(w, ELEMENT_HEADING, "5. Methods");
-	put_element(
-		w, ELEMENT_PARAGRAPH,
-		"P is the time-averaged power: the power with its tune-up tolerance, times the duty "
-		"cycle. EIRP is P less the feed loss, plus the antenna gain. ERP is %s dB under "
-		"EIRP. The distance from the person is d or R, and f is the frequency. The margin "
-		"is how far the power may rise before the deciding method fails.",
-		figure_input(DIPOLE_DBI).text);
-	for (int i = 0; i < sheet->method_count; i++)
-		write_method(w, sheet->methods[i], i + 1);
+	open_element(w, ELEMENT_HEADING);
+	put_words(w, "%d. ", parts.first->section);
+	put_rule_set(w, parts.first->sheet.book);
+	close_element(w, ELEMENT_HEADING);
+
+	put_element(w, ELEMENT_SUBHEADING, "%d.1 Standard and limits", parts.first->section);
+	write_standard(w, parts);
+	for (const Part *part = parts.first; part < parts.end; part++)
+		write_part(w, product, part, part == worst);
 }
 
 static void
@@ -65,27 +62,34 @@ write_closing(Writer *w)
 	put_element(w, ELEMENT_STRONG, "This is a calculation, not a certification.");
 	put_words(w, " It holds for the inputs listed, which it does not verify, and it replaces "
 				 "neither a measurement that the rules require nor the review of a certification "
-				 "body. A predicted power density assumes the far field of the antenna.");
+				 "body. Calculated with fccrf " FCCRF_VERSION ". End of the exhibit.");
 	close_element(w, ELEMENT_CLOSING);
 }
 
-void
+bool
 exhibit_write(const Exhibit *exhibit, FormatId format, Output output)
 {
 	Writer *w = &(Writer){formats[format], output};
-	Worksheet sheet;
-	Manual manual;
+	Product product;
 
-	worksheet_fill(&sheet, exhibit);
-	manual_find(&manual, &sheet);
+	if (!product_fill(&product, exhibit))
+		return false;
 
-	w->format->begin(w, exhibit->title, verdict_names[sheet.assessment.verdict]);
-	write_summary(w, &sheet, &manual);
-	write_inputs(w, &sheet);
-	write_workings(w, &sheet);
-	write_sum(w, &sheet);
-	write_advice(w, &sheet, &manual);
-	write_methods(w, &sheet);
+	w->format->begin(w, exhibit->title, order_details(exhibit),
+					 verdict_names[product.worst->sheet.assessment.verdict]);
+	write_identity(w, exhibit);
+	write_summary(w, &product);
+	write_transmitters(w, &product);
+	for (Parts parts = {0}; next_rule_set(&product, &parts);)
+		write_rule_set(w, &product, parts);
+
+	/* No page holds the signatures without what they vouch for. */
+	open_element(w, ELEMENT_TOGETHER);
+	put_element(w, ELEMENT_HEADING, "%d. Conclusion", product.parts.end[-1].section + 1);
+	write_conclusion(w, &product);
+	write_signatures(w, exhibit);
 	write_closing(w);
+	close_element(w, ELEMENT_TOGETHER);
 	close_element(w, ELEMENT_DOCUMENT);
+	return true;
 }

@@ -1,8 +1,8 @@
 /*
  * exhibit.h
- *		A device's exposure report. This is all that a caller needs of src/report.
+ *		A product's exposure report. This is all that a caller needs of src/report.
  *
- * Nothing here allocates, so both callbacks may leave by a long jump.
+ * All memory comes from the caller, so every callback may leave by a long jump.
  */
 #ifndef FCCRF_EXHIBIT_H
 #define FCCRF_EXHIBIT_H
@@ -14,6 +14,11 @@
 
 /* A longer name is shown as its start and an ellipsis. */
 #define NAME_CHARACTERS 200
+#define DETAIL_CHARACTERS 2000
+
+/* A part is one scenario under one rule set. A row counts once for each part that it is in. */
+#define MAX_PARTS 1000
+#define MAX_ROWS 100000
 
 /* A user's text, in UTF-8 that need not be valid. bytes is NULL if there is none. */
 typedef struct UserText
@@ -22,23 +27,42 @@ typedef struct UserText
 	size_t length;
 } UserText;
 
-/* One row of the device. */
+/* Two of these name the same thing if their keys are equal. Without a text, the key plays no part.
+ */
+typedef struct KeyedText
+{
+	UserText text;
+	int key;
+} KeyedText;
+
+/* One row of the product. */
 typedef struct Entry
 {
-	UserText radio_name;
+	KeyedText radio;	/* rows of one radio take turns; a row without one is a radio of its own */
+	KeyedText scenario; /* a row without one, or with a blank one, is on in every scenario */
 	UserText label;
+	const RuleBook *book; /* NULL, in every entry, if some row's rule set is not known */
 	Source source;
 	bool has_source;
-	int radio; /* the same for rows that take turns; ignored if the radio has no name */
+	int number; /* set while writing: that of its line in the table of transmitters */
 } Entry;
+
+/* A line of the product's identity: "FCC ID", "2AAAA-TAG". */
+typedef struct Detail
+{
+	UserText key;
+	UserText value;
+} Detail;
 
 typedef struct Exhibit
 {
 	UserText title;
-	const RuleBook *book; /* NULL if the rule set is not known */
-	Entry *entries;		  /* at least one, in any order; they get sorted */
+	Detail *details; /* in any order; they get sorted */
+	int detail_count;
+	Entry *entries; /* at least one, in any order; they get sorted */
 	int count;
 	void (*poll)(void); /* called for each row of each pass, so that long work can be cancelled */
+	void *(*allocate)(size_t size); /* zero bytes, never NULL; the caller frees them */
 } Exhibit;
 
 typedef struct Output
@@ -56,6 +80,7 @@ typedef enum FormatId
 
 extern const char *const format_names[FORMATS];
 
-extern void exhibit_write(const Exhibit *exhibit, FormatId format, Output output);
+/* False, with nothing written, if there are over MAX_PARTS or MAX_ROWS. */
+extern bool exhibit_write(const Exhibit *exhibit, FormatId format, Output output);
 
 #endif

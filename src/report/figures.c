@@ -81,6 +81,22 @@ figure(double value, int digits)
 	return result;
 }
 
+Figure
+figure_mw(double mw, int digits)
+{
+	if (mw >= 100 && mw < 1e5)
+		digits = (int) greater(digits, floor(log10(mw)) + 3);
+	return figure(mw, digits);
+}
+
+Figure
+figure_dbm(double mw)
+{
+	double dbm = ratio_to_db(mw);
+
+	return fixed(fabs(dbm) < 0.005 ? 0 : dbm, DECIBEL_DECIMALS);
+}
+
 static double
 read_back(Figure printed)
 {

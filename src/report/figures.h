@@ -19,6 +19,12 @@ typedef struct Figure
 /* To so many significant digits, without trailing zeros. */
 extern Figure figure(double value, int digits);
 
+/* As figure(), but up to 100 W with the two decimals that filings print. */
+extern Figure figure_mw(double mw, int digits);
+
+/* A power in dBm that was worked out, with two decimals. */
+extern Figure figure_dbm(double mw);
+
 /* The digits at which a value that is over its limit prints as greater. */
 extern int digits_against(double value, double limit);
 

@@ -2,8 +2,8 @@
  * manual.c
  *		Finds the separation for the user's manual.
  *
- * More distance does not always keep a pass: at 20 cm a SAR test exclusion, which ignores the gain,
- * gives way to MPE, which does not. So a distance under that of MPE is tried first.
+ * The reach of the plain prediction only says where to look. Every distance that is named was tried
+ * on the engine, which knows the worst case, the measurements and the stated method.
  */
 #include "report/manual.h"
 
@@ -14,104 +14,104 @@ survey(Manual *manual, const Worksheet *sheet)
 {
 	bool new_radio = false;
 
-	manual->mpe_applies = true;
-	for (int i = 0; i < sheet->exhibit->count; i++)
+	manual->predictable = true;
+	for (int i = 0; i < sheet->count; i++)
 	{
 		const Source *s = &entry_at(sheet, i)->source;
 		Routes routes;
 
-		routes_find(&routes, sheet->exhibit->book, s);
+		routes_find(&routes, sheet->book, s);
 		manual->nearest_cm = fmin(manual->nearest_cm, s->distance_cm);
 		manual->farthest_cm = fmax(manual->farthest_cm, s->distance_cm);
 		manual->lowest_mhz = fmin(manual->lowest_mhz, s->freq_mhz);
 		manual->measured |= s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
-		manual->mpe_applies &= applies(&routes.evaluations[EVALUATION_MPE]);
+		manual->predictable &= !isnan(routes.predicted);
 		manual->occupational |= s->occupational;
 		manual->limb |= s->limb;
 
 		new_radio |= starts_radio(sheet, i);
 		if (routes.measurement == NULL)
 		{
-			reach_add(&manual->reach, sheet->exhibit->book, s, new_radio);
+			reach_add(&manual->reach, sheet->book, s, new_radio);
 			new_radio = false;
 		}
 	}
 }
 
-static bool
-passes_at(const Worksheet *sheet, double distance_cm)
-{
-	Assessment a;
-
-	worksheet_assess_at(sheet, distance_cm, &a);
-	return is_pass(a.verdict);
-}
-
-/* The whole centimetre from which the predictions fit into what the measurements leave, or NAN. */
+/* A whole centimetre at which the device passes, as soon after the reach as may be; or NAN. */
 static double
-separation_beside_measurements(const Manual *manual, const Worksheet *sheet)
+first_pass_beyond_reach(const Manual *manual, const Worksheet *sheet)
 {
+	double limit_cm = source_fields[FIELD_DISTANCE].range.max;
 	double far_cm = reach_separation_cm(&manual->reach);
 	double near_cm = far_cm - 1;
 
-	while (!passes_at(sheet, far_cm))
+	if (!(far_cm <= limit_cm))
+		return NAN;
+	while (!worksheet_passes_at(sheet, far_cm))
 	{
-		if (far_cm > source_fields[FIELD_DISTANCE].range.max)
+		if (far_cm == limit_cm)
 			return NAN;
 		near_cm = far_cm;
-		far_cm *= 2;
+		far_cm = lesser(2 * far_cm + 1, limit_cm);
 	}
 	while (far_cm - near_cm > 1)
 	{
 		double middle_cm = floor((near_cm + far_cm) / 2);
 
-		*(passes_at(sheet, middle_cm) ? &far_cm : &near_cm) = middle_cm;
+		*(worksheet_passes_at(sheet, middle_cm) ? &far_cm : &near_cm) = middle_cm;
 	}
 	return far_cm;
 }
 
-/* What was assessed, unless the predicted density is over its limit farther out. */
+/*
+ * What was assessed, unless the predicted density is over its limit farther out. That can be: at
+ * 20 cm a SAR test exclusion, which ignores the gain, gives way to MPE, which does not.
+ */
 static double
-separation_of_pass(const Manual *manual, const Worksheet *sheet)
+separation_of_pass(Manual *manual, const Worksheet *sheet)
 {
 	double assessed_cm = round_up_cm(manual->farthest_cm);
 	double ratio_db = reach_ratio_db(&manual->reach, greater(assessed_cm, MOBILE_CM));
+	double beyond_cm;
 
-	if (!isnan(ratio_db) && !at_most(db_to_ratio(ratio_db), 1))
-		return manual->measured ? separation_beside_measurements(manual, sheet) : manual->mpe_cm;
-	return passes_at(sheet, assessed_cm) ? assessed_cm : manual->mpe_cm;
+	manual->over_farther = !isnan(ratio_db) && !at_most(db_to_ratio(ratio_db), 1);
+	if (!manual->over_farther && worksheet_passes_at(sheet, assessed_cm))
+		return assessed_cm;
+
+	/* A measurement says nothing of a place closer than its own. */
+	beyond_cm = first_pass_beyond_reach(manual, sheet);
+	return beyond_cm >= assessed_cm ? beyond_cm : NAN;
 }
 
 /* Where MPE stops at 20 cm, exemptions may carry the device further in. */
 static double
 separation_of_failure(const Manual *manual, const Worksheet *sheet)
 {
-	int whole_cm = MOBILE_CM;
+	double cm = first_pass_beyond_reach(manual, sheet);
 
-	if (manual->mpe_cm != MOBILE_CM)
-		return manual->mpe_cm;
-	while (whole_cm - 1 > manual->nearest_cm && passes_at(sheet, whole_cm - 1))
-		whole_cm--;
-	return whole_cm;
+	if (reach_separation_cm(&manual->reach) == MOBILE_CM && !(cm > MOBILE_CM))
+	{
+		for (int closer = MOBILE_CM - 1;
+			 closer > manual->nearest_cm && worksheet_passes_at(sheet, closer); closer--)
+			cm = closer;
+	}
+	return cm > manual->nearest_cm ? cm : NAN;
 }
 
 void
 manual_find(Manual *manual, const Worksheet *sheet)
 {
-	*manual = (Manual){.nearest_cm = NAN,
-					   .farthest_cm = NAN,
-					   .lowest_mhz = NAN,
-					   .mpe_cm = NAN,
-					   .separation_cm = NAN};
+	*manual =
+		(Manual){.nearest_cm = NAN, .farthest_cm = NAN, .lowest_mhz = NAN, .separation_cm = NAN};
 	if (sheet->assessment.verdict == VERDICT_INCOMPLETE)
 		return;
 
 	survey(manual, sheet);
-	if (!manual->measured)
-		manual->mpe_cm = reach_separation_cm(&manual->reach);
-	manual->separation_cm = is_pass(sheet->assessment.verdict)
-								? separation_of_pass(manual, sheet)
-								: separation_of_failure(manual, sheet);
+	if (is_pass(sheet->assessment.verdict))
+		manual->separation_cm = separation_of_pass(manual, sheet);
+	else if (!manual->measured)
+		manual->separation_cm = separation_of_failure(manual, sheet);
 }
 
 const char *

@@ -16,16 +16,16 @@ typedef struct Manual
 	double farthest_cm;
 	double lowest_mhz;
 	bool measured;	   /* some have a measurement, which holds only at its own distance */
-	bool mpe_applies;  /* to each of them */
+	bool predictable;  /* a power density may decide for each of them */
 	bool occupational; /* some are held to limits that do not cover everyone */
 	bool limb;
 
-	Reach reach;   /* of the sources to which no measurement applies */
-	double mpe_cm; /* from here on predicted MPE passes; NAN if measured, or if it never applies */
+	Reach reach;	   /* of the sources to which no measurement applies */
+	bool over_farther; /* the device passes, but that reaches beyond its distance and 20 cm */
 
 	/*
-	 * One distance from all antennas at which the device passes, or NAN. For a device that fails as
-	 * it was entered, this is what it would take.
+	 * One distance from all antennas at which the engine passes the device, or NAN. For a device
+	 * that fails as it was entered, this is what it would take.
 	 */
 	double separation_cm;
 } Manual;

@@ -47,7 +47,7 @@ markdown_character(Writer *w, uint32_t character, UserText rest, size_t length)
 }
 
 static void
-markdown_begin(Writer *w, UserText title, const char *verdict_name)
+markdown_begin(Writer *w, UserText title, const Detail *reference, const char *verdict_name)
 {
 	put_markup(w, "# " DOCUMENT_NAME ": ");
 	put_user_text(w, title, UNTITLED);
@@ -73,25 +73,32 @@ markdown_table_head(Writer *w, const Column *columns, int count)
 const Format markdown_format = {
 	.tags =
 		{
+			[ELEMENT_IDENTITY] = {"\n", NULL},
 			[ELEMENT_VERDICT] = {"\n**", "**"},
 			[ELEMENT_MARGIN] = {". ", ".\n"},
 			[ELEMENT_FACTS] = {"\n", NULL},
 			[ELEMENT_FACT_NAME] = {"- **", ":** "},
 			[ELEMENT_FACT] = {NULL, "\n"},
 			[ELEMENT_HEADING] = {"\n## ", "\n"},
+			[ELEMENT_SUBHEADING] = {"\n### ", "\n"},
+			[ELEMENT_MINOR_HEADING] = {"\n#### ", "\n"},
+			[ELEMENT_CAPTION] = {"\n", ":\n"},
 			[ELEMENT_PARAGRAPH] = {"\n", "\n"},
 			[ELEMENT_NOTE] = {"\n", "\n"},
 			[ELEMENT_QUOTE] = {"\n> ", "\n"},
 			[ELEMENT_LIST] = {"\n", NULL},
 			[ELEMENT_ITEM] = {"- ", "\n"},
 			[ELEMENT_FORMULA] = {"\n> ", "\n"},
+			[ELEMENT_STEPS] = {"\n", NULL},
 			[ELEMENT_CLOSING] = {"\n---\n\n", "\n"},
 			[ELEMENT_TABLE] = {"\n", NULL},
 			[ELEMENT_ROW] = {NULL, "|\n"},
 			[ELEMENT_RADIO_ROW] = {NULL, "|\n"},
+			[ELEMENT_MARKED_ROW] = {NULL, "|\n"},
 			[ELEMENT_TOTAL_ROW] = {NULL, "|\n"},
 			[ELEMENT_NAME_CELL] = {"| ", " "},
 			[ELEMENT_WORD_CELL] = {"| ", " "},
+			[ELEMENT_PROSE_CELL] = {"| ", " "},
 			[ELEMENT_NUMBER_CELL] = {"| ", " "},
 			[ELEMENT_STRONG] = {"**", "**"},
 			[ELEMENT_ALERT] = {"**", "**"},

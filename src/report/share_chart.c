@@ -12,10 +12,10 @@
 #define MOST_BARS 12
 #define LABEL_CHARACTERS 60
 
-#define ROW_HEIGHT 38
+#define ROW_HEIGHT 32
 #define TEXT_BASELINE 13
-#define BAR_TOP 18
-#define BAR_HEIGHT 12
+#define BAR_TOP 17
+#define BAR_HEIGHT 9
 #define AXIS_HEIGHT 14
 
 typedef struct Bars
@@ -105,10 +105,8 @@ draw_bar(Chart *chart, double ratio, const char *number, const char *style)
 static void
 draw_share(Chart *chart, const Worksheet *sheet, double share, int decimals, const char *style)
 {
-	Figure number = sheet->radios > 1 ? figure_term(share, decimals) : figure_ratio(share);
-
 	if (!isnan(share))
-		draw_bar(chart, share, number.text, style);
+		draw_bar(chart, share, figure_term(share, decimals).text, style);
 	else
 		draw_bar(chart, share, sheet->sum == SHARE_DENSITY ? "left out" : "unknown", style);
 }
@@ -117,14 +115,14 @@ static void
 draw_radio(Chart *chart, const Worksheet *sheet, const Radio *radio)
 {
 	const Entry *entry = entry_at(sheet, radio->first);
-	UserText name = entry->radio_name.bytes != NULL ? entry->radio_name : entry->label;
+	UserText name = entry->radio.text.bytes != NULL ? entry->radio.text : entry->label;
 
 	open_label(chart, "");
 	if (user_text_is_blank(name))
-		put_markupf(chart->w, "Radio of source %d", radio->first + 1);
+		put_markupf(chart->w, "Radio of source %d", entry->number);
 	else
 		put_characters(chart->w, name, LABEL_CHARACTERS);
-	draw_share(chart, sheet, radio->share, sheet->decimals, sheet->radios > 1 ? "bar" : "whole");
+	draw_share(chart, sheet, radio->share, sheet->decimals, "bar");
 }
 
 static void
@@ -154,7 +152,7 @@ draw_shares(Writer *w, const Worksheet *sheet)
 		chart.full_scale = fmax(chart.full_scale, radio.share);
 	}
 	chart.full_scale = lesser(fmax(chart.full_scale, sheet->total), DBL_MAX);
-	rows = bars.count + (bars.others > 0) + (sheet->radios > 1);
+	rows = bars.count + (bars.others > 0) + 1;
 
 	put_markupf(w,
 				"<figure><figcaption id=\"shares\">Each radio's share of the limit</figcaption>\n"
@@ -168,12 +166,9 @@ draw_shares(Writer *w, const Worksheet *sheet)
 		put_markupf(w, "%d more radio%s", bars.others, bars.others == 1 ? "" : "s");
 		draw_share(&chart, sheet, bars.others_share, sheet->decimals, "bar");
 	}
-	if (sheet->radios > 1)
-	{
-		open_label(&chart, " class=\"strong\"");
-		put_markup(w, "All radios together");
-		draw_share(&chart, sheet, sheet->total, sheet->total_decimals, "whole");
-	}
+	open_label(&chart, " class=\"strong\"");
+	put_markup(w, "Together");
+	draw_share(&chart, sheet, sheet->total, sheet->total_decimals, "whole");
 	draw_axis(&chart);
 	put_markup(w, "</svg></figure>\n");
 }

@@ -1,33 +1,52 @@
 /*
  * sources.c
- *		The sections on each source: its inputs, and its figures as if it transmitted alone.
+ *		The table of a part's sources, each at its position and as if it transmitted alone.
  */
 #include "report/cells.h"
 #include "report/sections.h"
+#include "rules/thresholds.h"
 
-/* The last is left out if no source has any. */
-static const Column input_columns[] = {
-	NUMBER_COLUMN("No.", NULL),	   NAME_COLUMN("Radio"),
-	NAME_COLUMN("Mode"),		   NUMBER_COLUMN("Frequency", "MHz"),
-	NUMBER_COLUMN("Power", "dBm"), NUMBER_COLUMN("Tolerance", "dB"),
-	NUMBER_COLUMN("Duty", "%"),	   NUMBER_COLUMN("Loss", "dB"),
-	NUMBER_COLUMN("Gain", "dBi"),  NUMBER_COLUMN("Distance", "cm"),
-	NAME_COLUMN("Conditions"),
-};
-
-static const Column working_columns[] = {
-	NUMBER_COLUMN("No.", NULL),	  NAME_COLUMN("Mode"),		  NUMBER_COLUMN("P", "mW"),
-	NUMBER_COLUMN("EIRP", "mW"),  NUMBER_COLUMN("ERP", "mW"), FINDING_COLUMNS,
-	NUMBER_COLUMN("Ratio", NULL), WORD_COLUMN("Alone"),
-};
-
-static bool
-has_conditions(const Entry *entry)
+enum
 {
-	const Source *s = &entry->source;
+	COLUMN_CONDITIONS = 4
+};
 
-	return entry->has_source && (s->occupational || s->limb || s->reflection != 1 ||
-								 s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0);
+static const Column columns[] = {
+	ENTRY_COLUMNS,	 NUMBER_COLUMN("Distance", "cm"), WORD_COLUMN("Conditions"),
+	FINDING_COLUMNS, NUMBER_COLUMN("Ratio", NULL),	  WORD_COLUMN("Result"),
+};
+
+/* What the table needs to know of all its rows. */
+typedef struct Survey
+{
+	bool conditions;
+	bool bands;
+	bool unrounded;
+	double greatest_ratio;
+} Survey;
+
+static Survey
+survey_of(const Worksheet *sheet)
+{
+	Survey survey = {0};
+
+	for (int i = 0; i < sheet->count; i++)
+	{
+		const Source *s = &entry_at(sheet, i)->source;
+		Working working;
+
+		if (!entry_at(sheet, i)->has_source)
+			continue;
+		survey.conditions |= s->occupational || s->limb || s->reflection != 1 ||
+							 s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
+		if (!working_of(&working, sheet, i))
+			continue;
+		survey.bands |= s->freq_hi_mhz != s->freq_mhz;
+		survey.unrounded |=
+			exclusion_step(working.alone->method) == 'a' && !isnan(sar_exclusion_value(s, false));
+		survey.greatest_ratio = fmax(survey.greatest_ratio, working.alone->ratio);
+	}
+	return survey;
 }
 
 static void
@@ -54,7 +73,7 @@ conditions_cell(Writer *w, const Source *s)
 {
 	const char *separator = "";
 
-	open_element(w, ELEMENT_NAME_CELL);
+	open_element(w, ELEMENT_PROSE_CELL);
 	if (s->occupational)
 		put_condition(w, &separator, "occupational");
 	if (s->limb)
@@ -66,154 +85,70 @@ conditions_cell(Writer *w, const Source *s)
 	}
 	put_measurement(w, &separator, s->measured_sar_w_kg, "W/kg");
 	put_measurement(w, &separator, s->measured_mw_cm2, "mW/cm2");
-	close_element(w, ELEMENT_NAME_CELL);
+	close_element(w, ELEMENT_PROSE_CELL);
 }
 
 static void
-input_cells(Writer *w, const Source *s)
-{
-	open_element(w, ELEMENT_NUMBER_CELL);
-	put_words(w, "%s", figure_position(s->freq_mhz).text);
-	if (s->freq_hi_mhz != s->freq_mhz)
-		put_words(w, "-%s", figure_position(s->freq_hi_mhz).text);
-	close_element(w, ELEMENT_NUMBER_CELL);
-	number_cell(w, figure_decibels(s->power_dbm));
-	number_cell(w, figure_decibels(s->tolerance_db));
-	number_cell(w, figure_input(s->duty_pct));
-	number_cell(w, figure_decibels(s->loss_db));
-	number_cell(w, figure_decibels(s->gain_dbi));
-	number_cell(w, figure_position(s->distance_cm));
-}
-
-static void
-alert_cell(Writer *w, Element cell, const char *identifier)
-{
-	open_element(w, cell);
-	open_element(w, ELEMENT_ALERT);
-	put_identifier(w, identifier);
-	close_element(w, ELEMENT_ALERT);
-	close_element(w, cell);
-}
-
-static void
-input_row(Writer *w, const Worksheet *sheet, int index, int columns)
+source_row(Writer *w, const Worksheet *sheet, int index, const Survey *survey)
 {
 	const Entry *entry = entry_at(sheet, index);
-	Element row = open_entry_row(w, sheet, index);
+	Element row = open_entry_row(w, entry, starts_radio(sheet, index));
+	Working working;
 
-	name_cell(w, entry->radio_name);
-	name_cell(w, entry->label);
 	if (!entry->has_source)
+		empty_cells(w, 1 + survey->conditions);
+	else
 	{
-		alert_cell(w, ELEMENT_NUMBER_CELL, "missing");
-		empty_cells(w, columns - 4);
+		number_cell(w, figure_position(entry->source.distance_cm));
+		if (survey->conditions)
+			conditions_cell(w, &entry->source);
+	}
+
+	if (working_of(&working, sheet, index))
+	{
+		/* The same decimals for the whole column, so that its points line up. */
+		int decimals = decimals_of_sum(lesser(survey->greatest_ratio, 1), 1, false);
+
+		finding_cells(w, entry, working.alone, USUAL_DIGITS);
+		number_cell(w, figure_term(working.alone->ratio, decimals));
+		verdict_cell(w, working.alone->verdict);
 	}
 	else
 	{
-		input_cells(w, &entry->source);
-		if (columns == LENGTH_OF(input_columns))
-			conditions_cell(w, &entry->source);
+		empty_cells(w, LENGTH_OF(columns) - COLUMN_CONDITIONS - 2);
+		verdict_cell(w, VERDICT_INCOMPLETE);
 	}
 	close_element(w, row);
 }
 
-void
-write_inputs(Writer *w, const Worksheet *sheet)
-{
-	int count = sheet->exhibit->count;
-	bool conditions = false;
-	bool nameless = false;
-	int columns;
-
-	for (int i = 0; i < count; i++)
-	{
-		conditions |= has_conditions(entry_at(sheet, i));
-		nameless |= entry_at(sheet, i)->radio_name.bytes == NULL;
-	}
-	columns = LENGTH_OF(input_columns) - !conditions;
-
-	put_element(w, ELEMENT_HEADING, "1. Inputs");
-	put_element(w, ELEMENT_PARAGRAPH,
-				"%d source%s in %d radio%s. Exposure is that of the general population, to the "
-				"head and trunk%s.%s",
-				count, count == 1 ? "" : "s", sheet->radios, sheet->radios == 1 ? "" : "s",
-				conditions ? ", unless the conditions say otherwise" : "",
-				nameless && count > 1 ? " A source that names no radio is a radio of its own."
-									  : "");
-	open_table(w, input_columns, columns);
-	for (int i = 0; i < count; i++)
-		input_row(w, sheet, i, columns);
-	close_element(w, ELEMENT_TABLE);
-}
-
 static void
-working_cells(Writer *w, const Worksheet *sheet, const Working *working, int decimals)
+write_note(Writer *w, const Worksheet *sheet, const Survey *survey)
 {
-	const Emitter *e = &working->routes.emitter;
-	const Finding *alone = working->alone;
-	int digits = digits_against(alone->value, alone->limit);
-
-	number_cell(w, figure(e->power_mw, digits));
-	number_cell(w, figure(e->eirp_mw, digits));
-	number_cell(w, figure(emitter_erp_mw(e), digits));
-	finding_cells(w, sheet, alone, digits);
-	number_cell(w, figure_term(alone->ratio, decimals));
-	if (!is_pass(alone->verdict))
+	open_element(w, ELEMENT_NOTE);
+	put_words(w, "Each result is that of the source alone.");
+	if (survey->bands)
+		put_words(w, " A band is judged at its worst frequency.");
+	if (survey->unrounded)
+		put_words(w, " An exclusion value is rounded as the rule asks; in brackets it is not.");
+	if (sheet->radios == 1)
+		put_words(w, " Only one radio is on, so there is no simultaneous transmission to add up.");
+	if (sheet->radios == 1 && sheet->count > 1 && sheet->decider >= 0)
 	{
-		alert_cell(w, ELEMENT_WORD_CELL, verdict_names[alone->verdict]);
-		return;
+		put_words(w, " Its worst mode decides: source ");
+		put_entry(w, entry_at(sheet, sheet->decider));
+		put_words(w, ".");
 	}
-	open_element(w, ELEMENT_WORD_CELL);
-	put_identifier(w, verdict_names[alone->verdict]);
-	close_element(w, ELEMENT_WORD_CELL);
-}
-
-/* The same for the whole column, so that its points line up. */
-static int
-ratio_decimals(const Worksheet *sheet)
-{
-	double greatest = 0;
-
-	for (int i = 0; i < sheet->exhibit->count; i++)
-	{
-		Working working;
-
-		if (working_of(&working, sheet, i))
-			greatest = fmax(greatest, working.alone->ratio);
-	}
-	return decimals_of_sum(lesser(greatest, 1), 1, false);
+	close_element(w, ELEMENT_NOTE);
 }
 
 void
-write_workings(Writer *w, const Worksheet *sheet)
+write_sources(Writer *w, const Worksheet *sheet)
 {
-	int decimals = ratio_decimals(sheet);
+	Survey survey = survey_of(sheet);
 
-	put_element(w, ELEMENT_HEADING, "2. Each source alone");
-	if (sheet->exhibit->book == NULL)
-	{
-		put_element(w, ELEMENT_PARAGRAPH, "Without a rule set there is no limit to compare with.");
-		return;
-	}
-
-	put_element(w, ELEMENT_PARAGRAPH,
-				"Powers are time-averaged, at the top of the tune-up tolerance. A band is judged "
-				"at its worst frequency. Section 5 has the formula and paragraph of each method.");
-	open_table(w, working_columns, LENGTH_OF(working_columns));
-	for (int i = 0; i < sheet->exhibit->count; i++)
-	{
-		Element row = open_entry_row(w, sheet, i);
-		Working working;
-
-		name_cell(w, entry_at(sheet, i)->label);
-		if (working_of(&working, sheet, i))
-			working_cells(w, sheet, &working, decimals);
-		else
-		{
-			empty_cells(w, LENGTH_OF(working_columns) - 3);
-			alert_cell(w, ELEMENT_WORD_CELL, "missing");
-		}
-		close_element(w, row);
-	}
+	open_table(w, columns, LENGTH_OF(columns), survey.conditions ? 0 : 1U << COLUMN_CONDITIONS);
+	for (int i = 0; i < sheet->count; i++)
+		source_row(w, sheet, i, &survey);
 	close_element(w, ELEMENT_TABLE);
+	write_note(w, sheet, &survey);
 }

@@ -19,7 +19,7 @@ const char style_sheet[] =
 	"p,ul{margin:.6rem 0}\n"
 	"ul{padding-left:1.2rem}\n"
 	"li{margin:.3rem 0}\n"
-	"h1,li,dd,p{overflow-wrap:anywhere}\n"
+	"h1,h3,li,dt,dd,p,blockquote,td.prose bdi{overflow-wrap:anywhere}\n"
 	"sub,sup{line-height:0;font-size:.72em}\n"
 	"i,small,dt,.note,figcaption,footer,header p{color:#55606c}\n"
 	"blockquote strong{white-space:nowrap}\n"
@@ -29,7 +29,7 @@ const char style_sheet[] =
 	/* The summary */
 	"header p{margin:0;font-size:.8rem;font-weight:700;letter-spacing:.1em;"
 		"text-transform:uppercase}\n"
-	"h1{margin:.1rem 0 1rem;font-size:1.9rem;line-height:1.2}\n"
+	"h1{margin:.1rem 0 1rem;font-size:1.9rem;line-height:1.2;color:#1f3f63}\n"
 	".banner{display:flex;flex-wrap:wrap;align-items:baseline;justify-content:space-between;"
 		"gap:.2rem 2rem;padding:.9rem 1.2rem;border:1px solid var(--tone);border-left-width:.45rem;"
 		"background:var(--tint)}\n"
@@ -37,17 +37,28 @@ const char style_sheet[] =
 	".banner .verdict{flex-basis:auto;font-size:1.5rem;font-weight:700;color:var(--tone)}\n"
 	".banner .margin{flex-basis:auto}\n"
 	".margin strong{font-size:1.5rem}\n"
-	"dl{display:grid;grid-template-columns:max-content 1fr;gap:.25rem 1.6rem;margin:1.1rem 0 0}\n"
+	"dl{display:grid;grid-template-columns:9.5rem minmax(0,1fr);gap:.2rem 1rem;margin:.8rem 0}\n"
 	"dd{margin:0}\n"
+	".identity{margin:0 0 1.1rem;padding:.7rem 0 0;border-top:2px solid #1f3f63}\n"
+	".identity dd:first-of-type{font-weight:700}\n"
 
 	/* The sections */
 	"h2{margin:1.9rem 0 .6rem;padding-bottom:.25rem;border-bottom:2px solid #1f3f63;"
 		"color:#1f3f63;font-size:1.15rem}\n"
+	"h3{margin:1.3rem 0 .5rem;color:#1f3f63;font-size:1.05rem}\n"
+	"h4{margin:1.1rem 0 -.3rem;font-size:1rem}\n"
+	".caption{margin:.9rem 0 -.4rem;font-size:.88rem;font-weight:700}\n"
 	".note,figcaption,footer{font-size:.87rem}\n"
 	"blockquote{margin:.8rem 0;padding:.7rem 1.1rem;border:1px solid #1f3f63;font-size:1.05rem}\n"
 	".formula{margin:-.3rem 0 .9rem;padding:.4rem .9rem;border-left:3px solid #c5ccd4;"
 		"font-family:Cambria,'Times New Roman','Liberation Serif',serif;font-size:1.07rem}\n"
-	"footer{margin-top:2rem;padding-top:.7rem;border-top:1px solid #c5ccd4}\n"
+	"ul.formula{list-style:none}\n"
+	".formula li{margin:.15rem 0}\n"
+	".signatures{margin-top:1.6rem}\n"
+	".signatures table{table-layout:fixed}\n"
+	".signatures td{height:2.8rem;vertical-align:bottom}\n"
+	".signatures th:is(:first-child,:last-child){width:20%}\n"
+	"footer{margin-top:1.2rem}\n"
 
 	/* Tables. One that is too wide scrolls, and a shadow shows that there is more. */
 	".table{margin:.7rem 0;overflow-x:auto;background:"
@@ -59,11 +70,16 @@ const char style_sheet[] =
 	"th{background:#1f3f6314}\n"
 	"th small{display:block;font-size:.92em;font-weight:400}\n"
 	"td{border-top:1px solid #e3e7eb;white-space:nowrap}\n"
-	"td.name{white-space:normal}\n"
+	"td.name,td.prose{white-space:normal}\n"
+	"td.prose{min-width:6rem}\n"
 	"td.name bdi{display:block;width:max-content;max-width:13rem;overflow-wrap:anywhere}\n"
 	".n{text-align:right}\n"
 	".n+:not(.n){padding-left:1.1em}\n"
 	".radio td{border-top-color:#8793a0}\n"
+	"th.n:first-child{width:1%}\n"
+	".limits table{width:auto;min-width:60%}\n"
+	".marked td{background:#f2b70529}\n"
+	".marked td:first-child{font-weight:700}\n"
 	".total td{border-top:2px solid #1b232c;background:#1f3f6314}\n"
 
 	/* Charts. They have no viewBox, so that their text keeps its size at any width. */
@@ -85,16 +101,19 @@ const char style_sheet[] =
 	/* On a phone the column of results stays in view. */
 	"@media screen and (max-width:40rem){main{padding:1.2rem .9rem}h1{font-size:1.5rem}"
 		"dl{display:block}dt{margin-top:.5rem;font-size:.87rem}td.name bdi{max-width:9rem}"
-		".table~.table tr>:last-child{position:sticky;right:0;background:#f4f6f8}"
-		".table~.table tr>:last-child::before{content:'';position:absolute;inset:0 100% 0 -.8rem;"
+		"h3+.table tr>:last-child{position:sticky;right:0;background:#f4f6f8}"
+		"h3+.table tr>:last-child::before{content:'';position:absolute;inset:0 100% 0 -.8rem;"
 		"background:linear-gradient(to left,#0004,#0000)}}\n"
 
+	/* The format adds the words at the head of each page. */
+	"@page{margin:18mm 15mm;font:8pt Helvetica,Arial,'Liberation Sans',sans-serif;color:#55606c;"
+		"@bottom-left{content:'RF exposure exhibit'}"
+		"@bottom-right{content:'Page ' counter(page) ' of ' counter(pages)}}\n"
+
 	/* Paper does not scroll, so there a table wraps its words instead. */
-	"@page{margin:16mm 15mm 18mm;@bottom-right{content:'Page ' counter(page) ' of ' counter(pages);"
-		"font:8pt Helvetica,Arial,'Liberation Sans',sans-serif;color:#55606c}}\n"
-	"@media print{html{font-size:9.5pt}main{max-width:none;padding:0}"
-		".table{overflow:visible;background:none}th,td{padding:.28rem .35rem}"
-		"td:not(.n){white-space:normal}td.name bdi{width:auto;min-width:4.5rem}"
-		"h2,h2+p{break-after:avoid}.formula,.total,.table+.note{break-before:avoid}"
-		"tr,figure,blockquote,footer,p,li,.banner{break-inside:avoid}}\n";
+	"@media print{html{font-size:9.2pt;line-height:1.35}main{max-width:none;padding:0}"
+		".table{overflow:visible;background:none}th,td{padding:.22rem .3rem}"
+		"td:not(.n){white-space:normal}td.name bdi{width:auto;min-width:3.6rem}td.prose{min-width:0}"
+		"h2,h3,h4,h2+p,h4+p,.caption{break-after:avoid}.formula,.total,.table+.note{break-before:avoid}"
+		"tr,figure,blockquote,footer,p,li,dl,.banner,.together{break-inside:avoid}}\n";
 /* clang-format on */

@@ -1,16 +1,12 @@
 /*
  * sum.c
- *		The section on simultaneous transmission: the sum, term by term.
+ *		Simultaneous transmission: the sum, term by term.
  */
 #include "report/cells.h"
 #include "report/charts.h"
 #include "report/sections.h"
 
-static const Column columns[] = {
-	NUMBER_COLUMN("No.", NULL),	  NAME_COLUMN("Radio"),
-	NAME_COLUMN("Mode"),		  FINDING_COLUMNS,
-	NUMBER_COLUMN("Ratio", NULL), NUMBER_COLUMN("Counted", NULL),
-};
+static const Column columns[] = {ENTRY_COLUMNS, FINDING_COLUMNS, NUMBER_COLUMN("Ratio", NULL)};
 
 static const char *const what_is_added[SHARE_KINDS] = {
 	[SHARE_POWER] = "Each term is a time-averaged power, and together they must stay under 1 mW",
@@ -25,35 +21,51 @@ static const char *const what_is_added[SHARE_KINDS] = {
 		"a source that has none is left out, since it could only add to the sum",
 };
 
-static void
-strong_cell(Writer *w, Element cell, Element emphasis, const char *words)
+/* What the note under the table has to explain. */
+typedef struct Seen
 {
-	open_element(w, cell);
-	put_element(w, emphasis, "%s", words);
-	close_element(w, cell);
-}
+	bool uncounted;
+	bool sar_as_floor;
+	bool occupational;
+} Seen;
 
 static void
-term_row(Writer *w, const Worksheet *sheet, const Radio *radio, int index)
+term_row(Writer *w, const Worksheet *sheet, int index, const Finding *term, bool counted)
 {
-	Element row = open_entry_row(w, sheet, index);
-	Working working;
-	const Finding *term = working_of(&working, sheet, index) ? working.term : NULL;
-
-	name_cell(w, entry_at(sheet, index)->radio_name);
-	name_cell(w, entry_at(sheet, index)->label);
+	const Entry *entry = entry_at(sheet, index);
+	Element row = open_entry_row(w, entry, counted || term == NULL);
+	Figure ratio = figure_term(term != NULL ? term->ratio : NAN, sheet->decimals);
 
 	/* Just over 1, the values need the digits that their ratios have. */
-	finding_cells(w, sheet, term, sheet->total > 1 ? sheet->total_decimals : USUAL_DIGITS);
-	number_cell(w, figure_term(term != NULL ? term->ratio : NAN, sheet->decimals));
-	if (index == radio->counted)
-		strong_cell(w, ELEMENT_NUMBER_CELL, ELEMENT_STRONG,
-					figure_term(radio->share, sheet->decimals).text);
-	else if (term == NULL && sheet->sum != SHARE_DENSITY)
-		strong_cell(w, ELEMENT_NUMBER_CELL, ELEMENT_ALERT, "unknown");
+	finding_cells(w, entry, term, sheet->total > 1 ? sheet->total_decimals : USUAL_DIGITS);
+	if (counted)
+		put_within(w, ELEMENT_NUMBER_CELL, ELEMENT_STRONG, ratio.text);
+	else if (term != NULL)
+		put_element(w, ELEMENT_NUMBER_CELL, "(%s)", ratio.text);
+	else if (sheet->sum != SHARE_DENSITY)
+		put_within(w, ELEMENT_NUMBER_CELL, ELEMENT_ALERT, "unknown");
 	else
-		empty_cells(w, 1);
+		put_element(w, ELEMENT_NUMBER_CELL, "left out");
 	close_element(w, row);
+}
+
+/* A mode that is not counted is shown only if its term is not in the table of the sources. */
+static void
+radio_rows(Writer *w, const Worksheet *sheet, const Radio *radio, Seen *seen)
+{
+	for (int i = radio->first; i < radio->end; i++)
+	{
+		Working working;
+		const Finding *term = working_of(&working, sheet, i) ? working.term : NULL;
+
+		seen->occupational |= entry_at(sheet, i)->source.occupational;
+		if (term != NULL && term == working.alone && radio->counted >= 0 && i != radio->counted)
+			continue;
+		seen->uncounted |= term != NULL && i != radio->counted;
+		seen->sar_as_floor |=
+			term != NULL && method_is(term->method, "measured_sar") && !applies(term);
+		term_row(w, sheet, i, term, i == radio->counted);
+	}
 }
 
 static void
@@ -61,75 +73,65 @@ total_row(Writer *w, const Worksheet *sheet)
 {
 	open_element(w, ELEMENT_TOTAL_ROW);
 	empty_cells(w, 1);
-	strong_cell(w, ELEMENT_WORD_CELL, ELEMENT_STRONG, "Sum");
-	empty_cells(w, LENGTH_OF(columns) - 3);
-	strong_cell(w, ELEMENT_NUMBER_CELL, at_most(sheet->total, 1) ? ELEMENT_STRONG : ELEMENT_ALERT,
-				isnan(sheet->total) ? "unknown"
-									: figure_term(sheet->total, sheet->total_decimals).text);
+	put_within(w, ELEMENT_WORD_CELL, ELEMENT_STRONG, "Sum");
+	empty_cells(w, LENGTH_OF(columns) - 4);
+	put_element(w, ELEMENT_NUMBER_CELL, "1");
+	put_within(w, ELEMENT_NUMBER_CELL, at_most(sheet->total, 1) ? ELEMENT_STRONG : ELEMENT_ALERT,
+			   isnan(sheet->total) ? "unknown"
+								   : figure_term(sheet->total, sheet->total_decimals).text);
 	close_element(w, ELEMENT_TOTAL_ROW);
 }
 
 static void
-write_table_note(Writer *w, const Worksheet *sheet)
+write_table_note(Writer *w, const Worksheet *sheet, const Seen *seen)
 {
-	const RuleBook *book = sheet->exhibit->book;
-	bool occupational = false;
-
-	for (int i = 0; i < sheet->exhibit->count; i++)
-		occupational |= entry_at(sheet, i)->source.occupational;
-
 	open_element(w, ELEMENT_NOTE);
 	put_words(w, isnan(sheet->total)
 					 ? "The sum does not exist until every source has a term."
 					 : "The sum is taken before rounding, so its last digit may differ from that "
 					   "of the printed terms.");
-	if (occupational && sheet->sum == SHARE_MIXED && book->mixed_sum_is_general)
+	if (seen->uncounted)
+		put_words(w, " A ratio in brackets is not counted.");
+	if (seen->sar_as_floor)
+		put_words(w, " No share is less than that of a measured SAR, even one that does not decide "
+					 "its source.");
+	if (seen->occupational && sheet->sum == SHARE_MIXED && sheet->book->mixed_sum_is_general)
 		put_words(w, " This sum takes the general population's limits, for occupational "
 					 "sources too.");
-	if (sheet->decider != NULL)
+	if (sheet->decider >= 0)
 		put_words(w, " A measurement is over its limit by itself, so the verdict does not rest on "
 					 "this sum.");
 	close_element(w, ELEMENT_NOTE);
 }
 
 static void
-write_terms(Writer *w, const Worksheet *sheet)
+write_whole_body(Writer *w, const Worksheet *sheet)
 {
-	put_element(w, ELEMENT_PARAGRAPH,
-				"All radios transmit at once. The modes of one radio take turns, so only its "
-				"worst is counted. %s (%s).",
-				what_is_added[sheet->sum],
-				sheet->decider != NULL ? sheet->exhibit->book->sum_citation
-									   : sheet->assessment.citation);
-	open_table(w, columns, LENGTH_OF(columns));
-	for (Radio radio = {0}; next_radio(sheet, &radio);)
-	{
-		for (int i = radio.first; i < radio.end; i++)
-			term_row(w, sheet, &radio, i);
-	}
-	total_row(w, sheet);
-	close_element(w, ELEMENT_TABLE);
-	write_table_note(w, sheet);
-}
+	bool holds = at_most(fmin(sheet->densities, sheet->without_sar), 1);
 
-static void
-write_single_radio(Writer *w, const Worksheet *sheet)
-{
 	open_element(w, ELEMENT_PARAGRAPH);
-	put_words(w, "The device has one radio, so there is nothing to add.");
-	if (sheet->exhibit->count > 1)
-	{
-		put_words(w, " Its modes take turns, and the worst is counted: source ");
-		put_entry(w, sheet, (int) (sheet->decider - sheet->exhibit->entries));
-		put_words(w, ".");
-	}
+	put_element(w, ELEMENT_STRONG, "Whole body.");
+	put_words(w,
+			  " A measured SAR covers one place on the body. Where the power density can be "
+			  "predicted too, one of two more sums must be at most 1. The power densities add up "
+			  "to %s. With a calculated share for each source that has such a SAR, the sum ",
+			  figure_ratio(sheet->densities).text);
+	if (isnan(sheet->without_sar))
+		put_words(w, "does not exist. ");
+	else
+		put_words(w, "is %s. ", figure_ratio(sheet->without_sar).text);
+	put_element(w, holds ? ELEMENT_STRONG : ELEMENT_ALERT,
+				holds ? "This condition is met."
+					  : "This condition is not met, whatever the sum with the SAR is.");
 	close_element(w, ELEMENT_PARAGRAPH);
 }
 
 void
-write_sum(Writer *w, const Worksheet *sheet)
+write_sum(Writer *w, const Worksheet *sheet, bool with_chart)
 {
-	put_element(w, ELEMENT_HEADING, "3. Simultaneous transmission");
+	Seen seen = {0};
+
+	put_element(w, ELEMENT_MINOR_HEADING, "Simultaneous transmission");
 	if (sheet->assessment.verdict == VERDICT_INCOMPLETE)
 	{
 		put_element(w, ELEMENT_PARAGRAPH,
@@ -138,10 +140,19 @@ write_sum(Writer *w, const Worksheet *sheet)
 		return;
 	}
 
-	if (sheet->radios == 1)
-		write_single_radio(w, sheet);
-	else
-		write_terms(w, sheet);
-	if (w->format->draws)
+	put_element(w, ELEMENT_PARAGRAPH,
+				"These %d radios transmit at once, each in its worst mode. %s (%s).", sheet->radios,
+				what_is_added[sheet->sum],
+				sheet->decider >= 0 ? sheet->book->sum_citation : sheet->assessment.citation);
+	open_table(w, columns, LENGTH_OF(columns), 0);
+	for (Radio radio = {0}; next_radio(sheet, &radio);)
+		radio_rows(w, sheet, &radio, &seen);
+	total_row(w, sheet);
+	close_element(w, ELEMENT_TABLE);
+	write_table_note(w, sheet, &seen);
+
+	if (!isnan(sheet->densities))
+		write_whole_body(w, sheet);
+	if (with_chart && w->format->draws)
 		draw_shares(w, sheet);
 }

@@ -5,47 +5,84 @@
 #include "report/cells.h"
 #include "report/sections.h"
 
-static void
-write_banner(Writer *w, const Assessment *a)
+/* Of a part's radios, so many are named. */
+#define MOST_RADIOS 6
+
+enum
 {
+	COLUMN_SCENARIO = 2
+};
+
+static const Column columns[] = {
+	WORD_COLUMN("Section"),		   WORD_COLUMN("Rule set"),	  WORD_COLUMN("Scenario"),
+	WORD_COLUMN("Radios on"),	   WORD_COLUMN("Decided by"), NUMBER_COLUMN("Ratio", NULL),
+	NUMBER_COLUMN("Margin", "dB"), WORD_COLUMN("Result"),
+};
+
+void
+put_part(Writer *w, const Product *product, const Part *part)
+{
+	bool named = part->sheet.scenario.text.bytes != NULL;
+
+	if (!named || product->parts.first->section != product->parts.end[-1].section)
+	{
+		put_rule_set(w, part->sheet.book);
+		put_words(w, named ? ", " : "");
+	}
+	if (named)
+	{
+		put_words(w, "scenario ");
+		put_user_text(w, part->sheet.scenario.text, UNNAMED);
+	}
+}
+
+static void
+put_margin(Writer *w, double margin_db, Verdict verdict)
+{
+	put_words(w, "Margin ");
+	if (isnan(margin_db))
+		put_element(w, ELEMENT_STRONG, "unknown");
+	else
+		put_element(w, ELEMENT_STRONG, "%s dB", figure_margin(margin_db, is_pass(verdict)).text);
+}
+
+static void
+write_banner(Writer *w, const Product *product)
+{
+	const Part *worst = product->worst;
+	const Assessment *a = &worst->sheet.assessment;
+
 	open_element(w, ELEMENT_BANNER);
 	open_element(w, ELEMENT_VERDICT);
 	put_identifier(w, verdict_names[a->verdict]);
 	close_element(w, ELEMENT_VERDICT);
 
 	open_element(w, ELEMENT_MARGIN);
-	put_words(w, "Margin ");
-	if (isnan(a->margin_db))
-		put_element(w, ELEMENT_STRONG, "unknown");
-	else
-		put_element(w, ELEMENT_STRONG, "%s dB",
-					figure_margin(a->margin_db, is_pass(a->verdict)).text);
+	put_margin(w, product->margin_db, a->verdict);
 	close_element(w, ELEMENT_MARGIN);
 
-	put_element(w, ELEMENT_PARAGRAPH, "%s", a->reason);
+	open_element(w, ELEMENT_PARAGRAPH);
+	if (parts_count(product->parts) > 1)
+	{
+		put_words(w, "The worst of %d assessments is that of section %d.%d: ",
+				  parts_count(product->parts), worst->section, worst->subsection);
+		put_part(w, product, worst);
+		put_words(w, ". ");
+	}
+	put_words(w, "%s", a->reason);
+	if (product->margin_db < a->margin_db)
+		put_words(w,
+				  " It has the worst verdict; the margin above is the least of all assessments.");
+	close_element(w, ELEMENT_PARAGRAPH);
 	close_element(w, ELEMENT_BANNER);
 }
 
-static void
-open_fact(Writer *w, const char *name)
+static Figure
+ratio_of(const Worksheet *sheet)
 {
-	put_element(w, ELEMENT_FACT_NAME, "%s", name);
-	open_element(w, ELEMENT_FACT);
-}
+	double ratio = sheet->assessment.ratio;
 
-static void
-write_rule_set(Writer *w, const RuleBook *book)
-{
-	open_fact(w, "Rule set");
-	if (book == NULL)
-		put_words(w, "None was given");
-	else
-	{
-		put_words(w, "%s (", book->title);
-		put_element(w, ELEMENT_CODE, "%s", book->name);
-		put_words(w, ")");
-	}
-	close_element(w, ELEMENT_FACT);
+	return sheet->decider < 0 ? figure_term(ratio, sheet->total_decimals) : figure_ratio(ratio);
 }
 
 static void
@@ -54,90 +91,200 @@ write_decision(Writer *w, const Worksheet *sheet)
 	const Assessment *a = &sheet->assessment;
 	int digits = digits_against(a->value, a->limit);
 
+	if (isnan(a->ratio))
+		return;
 	open_fact(w, "Decided by");
-	put_identifier(w, a->method);
+	put_method_name(w, a->method);
 	put_words(w, ", %s", a->citation);
 	close_element(w, ELEMENT_FACT);
 
 	open_fact(w, "Ratio to the limit");
-	if (sheet->decider == NULL)
-		put_words(w, "%s, the sum over %d radios against a limit of 1",
-				  figure_term(a->ratio, sheet->total_decimals).text, sheet->radios);
+	put_words(w, "%s, ", ratio_of(sheet).text);
+	if (sheet->decider < 0)
+		put_words(w, "the sum over %d radios against a limit of 1", sheet->radios);
 	else
 	{
-		put_words(w, "%s, from ", figure_ratio(a->ratio).text);
-		put_quantity(w, a->value, digits, a->unit);
+		put_words(w, "from ");
+		put_quantity(w, quantity_of(sheet->book, a->value, a->unit, digits));
 		put_words(w, " against ");
-		put_quantity(w, a->limit, digits, a->unit);
+		put_quantity(w, quantity_of(sheet->book, a->limit, a->unit, digits));
 		put_words(w, " for source ");
-		put_entry(w, sheet, (int) (sheet->decider - sheet->exhibit->entries));
+		put_entry(w, entry_at(sheet, sheet->decider));
 	}
-	close_element(w, ELEMENT_FACT);
-}
-
-/* Estimated SAR counts only while its source is excluded alone, and that can end first. */
-static void
-write_tightest_source(Writer *w, const Worksheet *sheet)
-{
-	double least_db = sheet->assessment.margin_db;
-	int tightest = -1;
-
-	for (int i = 0; i < sheet->exhibit->count; i++)
-	{
-		Working working;
-		Assessment alone;
-
-		if (!working_of(&working, sheet, i))
-			continue;
-		assessment_of(&alone, working.alone);
-		if (alone.margin_db < least_db - SLACK)
-		{
-			least_db = alone.margin_db;
-			tightest = i;
-		}
-	}
-	if (tightest < 0)
-		return;
-
-	open_fact(w, "Tightest source");
-	put_words(w, "Only %s dB of margin for source ", figure_margin(least_db, true).text);
-	put_entry(w, sheet, tightest);
-	put_words(w, " alone");
-	close_element(w, ELEMENT_FACT);
-}
-
-static void
-write_separation(Writer *w, const Worksheet *sheet, const Manual *manual)
-{
-	open_fact(w, "For the manual");
-	if (!is_pass(sheet->assessment.verdict))
-	{
-		put_words(w, "No separation can be stated yet");
-		if (!isnan(manual->separation_cm))
-			put_words(w, "; the device would pass at %s cm",
-					  figure_position(manual->separation_cm).text);
-	}
-	else if (isnan(manual->separation_cm))
-		put_words(w, "Each source's own distance");
-	else if (manual->separation_cm == 0)
-		put_words(w, "No separation is needed");
-	else
-		put_words(w, "A separation of at least %s cm", figure_position(manual->separation_cm).text);
-	put_words(w, "%s (section 4)", isnan(manual->separation_cm) ? "" : manual_scope(manual));
 	close_element(w, ELEMENT_FACT);
 }
 
 void
-write_summary(Writer *w, const Worksheet *sheet, const Manual *manual)
+write_outcome(Writer *w, const Worksheet *sheet)
 {
-	write_banner(w, &sheet->assessment);
+	const Assessment *a = &sheet->assessment;
+	Element emphasis = is_pass(a->verdict) ? ELEMENT_STRONG : ELEMENT_ALERT;
+
 	open_element(w, ELEMENT_FACTS);
-	write_rule_set(w, sheet->exhibit->book);
-	if (!isnan(sheet->assessment.ratio))
+	open_fact(w, "Result");
+	open_element(w, emphasis);
+	put_identifier(w, verdict_names[a->verdict]);
+	close_element(w, emphasis);
+	put_words(w, ". ");
+	put_margin(w, a->margin_db, a->verdict);
+	put_words(w, ". %s", a->reason);
+	close_element(w, ELEMENT_FACT);
+	write_decision(w, sheet);
+	close_element(w, ELEMENT_FACTS);
+}
+
+static void
+write_separation(Writer *w, const Product *product)
+{
+	const Manual *manual = &product->worst->manual;
+	bool passes = part_passes(product->worst);
+	double cm = passes ? common_separation_cm(product) : NAN;
+
+	open_fact(w, "For the manual");
+	if (!passes)
+	{
+		put_words(w, "No separation can be stated yet");
+		if (parts_count(product->parts) == 1 && !isnan(manual->separation_cm))
+			put_words(w, "; the device would pass at %s cm%s",
+					  figure_position(manual->separation_cm).text, manual_scope(manual));
+	}
+	else if (isnan(cm))
+		put_words(w, "No one separation: see the conclusion");
+	else if (cm == 0)
+		put_words(w, "No separation is needed%s", manual_scope(manual));
+	else
+		put_words(w, "A separation of at least %s cm%s", figure_position(cm).text,
+				  manual_scope(manual));
+	close_element(w, ELEMENT_FACT);
+}
+
+static void
+radios_cell(Writer *w, const Worksheet *sheet)
+{
+	int named = 0;
+
+	open_element(w, ELEMENT_PROSE_CELL);
+	for (int i = 0; i < sheet->count && named < MOST_RADIOS; i++)
+	{
+		const Entry *entry = entry_at(sheet, i);
+
+		if (!starts_radio(sheet, i))
+			continue;
+		put_words(w, named++ > 0 ? " + " : "");
+		put_user_text(w, entry->radio.text.bytes != NULL ? entry->radio.text : entry->label,
+					  UNNAMED);
+	}
+	if (named < sheet->radios)
+		put_words(w, " + %d more", sheet->radios - named);
+	close_element(w, ELEMENT_PROSE_CELL);
+}
+
+static void
+part_row(Writer *w, const Product *product, const Part *part)
+{
+	const Worksheet *sheet = &part->sheet;
+	const Assessment *a = &sheet->assessment;
+	bool starts = part == product->parts.first || part[-1].section != part->section;
+	Element row = starts ? ELEMENT_RADIO_ROW : ELEMENT_ROW;
+
+	if (part == product->worst)
+		row = ELEMENT_MARKED_ROW;
+	open_element(w, row);
+	open_element(w, ELEMENT_WORD_CELL);
+	put_words(w, "%d.%d%s", part->section, part->subsection, part == product->worst ? " " : "");
+	if (part == product->worst)
+		put_element(w, ELEMENT_STRONG, "worst");
+	close_element(w, ELEMENT_WORD_CELL);
+
+	open_element(w, ELEMENT_PROSE_CELL);
+	put_rule_set(w, sheet->book);
+	close_element(w, ELEMENT_PROSE_CELL);
+	if (product->has_scenarios)
+	{
+		open_element(w, ELEMENT_NAME_CELL);
+		put_user_text(w, sheet->scenario.text, "all on");
+		close_element(w, ELEMENT_NAME_CELL);
+	}
+	radios_cell(w, sheet);
+
+	open_element(w, ELEMENT_PROSE_CELL);
+	put_method_name(w, isnan(a->ratio) ? "none" : a->method);
+	close_element(w, ELEMENT_PROSE_CELL);
+	number_cell(w, ratio_of(sheet));
+	number_cell(w, figure_margin(a->margin_db, is_pass(a->verdict)));
+	verdict_cell(w, a->verdict);
+	close_element(w, row);
+}
+
+/*
+ * A product may well have other radios for another market. But rows whose rules differ by mistake
+ * look the same, and would never be added up.
+ */
+static void
+write_absent(Writer *w, const Product *product, const RuleBook *book)
+{
+	const Exhibit *exhibit = product->exhibit;
+	const Entry *first = NULL;
+	int absent = 0;
+
+	for (int i = 0, end; i < exhibit->count; i = end)
+	{
+		const Entry *entry = &exhibit->entries[i];
+		bool present = false;
+
+		for (end = i; end < exhibit->count && exhibit->entries[end].number >= entry->number &&
+					  (exhibit->entries[end].number == entry->number ||
+					   same_radio(entry, &exhibit->entries[end]));
+			 end++)
+			present |= exhibit->entries[end].book == book;
+		if (!present && absent++ == 0)
+			first = entry;
+	}
+	if (absent == 0)
+		return;
+
+	open_element(w, ELEMENT_PARAGRAPH);
+	put_element(w, ELEMENT_ALERT, "Not every radio is assessed");
+	put_words(w, " under ");
+	put_rule_set(w, book);
+	put_words(w, ". That result holds only for a product without the radio of source ");
+	put_entry(w, first);
+	if (absent > 1)
+		put_words(w, " and %d more", absent - 1);
+	put_words(w, ".");
+	close_element(w, ELEMENT_PARAGRAPH);
+}
+
+static void
+write_parts(Writer *w, const Product *product)
+{
+	open_table(w, columns, LENGTH_OF(columns), product->has_scenarios ? 0 : 1U << COLUMN_SCENARIO);
+	for (const Part *part = product->parts.first; part < product->parts.end; part++)
+		part_row(w, product, part);
+	close_element(w, ELEMENT_TABLE);
+	for (Parts parts = {0}; next_rule_set(product, &parts);)
+		write_absent(w, product, parts.first->sheet.book);
+}
+
+void
+write_summary(Writer *w, const Product *product)
+{
+	const Worksheet *sheet = &product->worst->sheet;
+	bool alone = parts_count(product->parts) == 1;
+
+	write_banner(w, product);
+	if (!alone)
+		write_parts(w, product);
+
+	open_element(w, ELEMENT_FACTS);
+	if (alone)
+	{
+		open_fact(w, "Rule set");
+		put_rule_set(w, sheet->book);
+		close_element(w, ELEMENT_FACT);
 		write_decision(w, sheet);
-	if (is_pass(sheet->assessment.verdict))
-		write_tightest_source(w, sheet);
-	write_separation(w, sheet, manual);
+	}
+	write_separation(w, product);
 	open_fact(w, "Calculated with");
 	put_words(w, "fccrf " FCCRF_VERSION);
 	close_element(w, ELEMENT_FACT);

@@ -1,49 +1,25 @@
 /*
  * worksheet.c
- *		Puts an exhibit's rows in order, and hands them to the engine.
+ *		Hands the rows of one part to the engine.
  */
 #include "report/worksheet.h"
 
-#include <stdlib.h>
-
 #include "report/figures.h"
-#include "report/user_text.h"
 #include "rules/exact_sum.h"
 
 #define MOST_EXTRA_DECIMALS 2
-
-/* Entries that compare equal print the same, so the order of the rows cannot show. */
-static int
-compare_entries(const void *first, const void *second)
-{
-	const Entry *a = first;
-	const Entry *b = second;
-	int order = user_text_compare(a->radio_name, b->radio_name);
-
-	if (order == 0 && a->radio_name.bytes != NULL)
-		order = (a->radio > b->radio) - (a->radio < b->radio);
-	if (order == 0)
-		order = user_text_compare(a->label, b->label);
-	if (order == 0)
-		order = b->has_source - a->has_source;
-	if (order == 0 && a->has_source)
-		order = source_compare(&a->source, &b->source);
-	return order;
-}
 
 const Entry *
 entry_at(const Worksheet *sheet, int index)
 {
 	sheet->exhibit->poll();
-	return &sheet->exhibit->entries[index];
+	return sheet->entries[index];
 }
 
 bool
 starts_radio(const Worksheet *sheet, int index)
 {
-	const Entry *entry = entry_at(sheet, index);
-
-	return index == 0 || entry->radio_name.bytes == NULL || entry->radio != entry[-1].radio;
+	return index == 0 || !same_radio(entry_at(sheet, index - 1), entry_at(sheet, index));
 }
 
 static double
@@ -63,21 +39,20 @@ typedef struct Totals
 static ShareKind
 run_engine(const Worksheet *sheet, double distance_cm, Totals *totals, Assessment *out)
 {
-	const Exhibit *exhibit = sheet->exhibit;
 	bool several = sheet->radios > 1;
 	double worst[SHARE_KINDS] = {0};
 
-	for (int i = 0; i < exhibit->count; i++)
+	for (int i = 0; i < sheet->count; i++)
 	{
 		const Entry *entry = entry_at(sheet, i);
-		bool ends_radio = i + 1 == exhibit->count || starts_radio(sheet, i + 1);
+		bool ends_radio = i + 1 == sheet->count || starts_radio(sheet, i + 1);
 		Source s = entry->source;
 		double terms[SHARE_KINDS] = {0};
 
 		if (!isnan(distance_cm))
 			s.distance_cm = distance_cm;
 		if (entry->has_source)
-			tally_add(&totals->tally, exhibit->book, &s, several, terms);
+			tally_add(&totals->tally, sheet->book, &s, several, terms);
 		else
 			totals->tally.facts.null_source = true;
 
@@ -90,16 +65,18 @@ run_engine(const Worksheet *sheet, double distance_cm, Totals *totals, Assessmen
 			worst[kind] = 0;
 		}
 	}
-	return assess_device(out, exhibit->book, &totals->tally,
+	return assess_device(out, sheet->book, &totals->tally,
 						 &(RadioSums){several, sum_of, totals->sums, false});
 }
 
-void
-worksheet_assess_at(const Worksheet *sheet, double distance_cm, Assessment *out)
+bool
+worksheet_passes_at(const Worksheet *sheet, double distance_cm)
 {
 	Totals totals = {0};
+	Assessment assessment;
 
-	run_engine(sheet, distance_cm, &totals, out);
+	run_engine(sheet, distance_cm, &totals, &assessment);
+	return is_pass(assessment.verdict);
 }
 
 bool
@@ -107,9 +84,9 @@ working_of(Working *working, const Worksheet *sheet, int index)
 {
 	const Entry *entry = entry_at(sheet, index);
 
-	if (!entry->has_source || sheet->exhibit->book == NULL)
+	if (!entry->has_source || sheet->book == NULL)
 		return false;
-	routes_find(&working->routes, sheet->exhibit->book, &entry->source);
+	routes_find(&working->routes, sheet->book, &entry->source);
 	shares_find(&working->shares, &working->routes);
 	working->alone = routes_pick(&working->routes);
 	working->term = sheet->sum != SHARE_KINDS ? working->shares.of[sheet->sum] : NULL;
@@ -143,51 +120,53 @@ find_counted(const Worksheet *sheet, Radio *radio)
 bool
 next_radio(const Worksheet *sheet, Radio *radio)
 {
-	if (radio->end == sheet->exhibit->count)
+	if (radio->end == sheet->count)
 		return false;
 
 	*radio = (Radio){radio->end, radio->end + 1, -1, NAN};
-	while (radio->end < sheet->exhibit->count && !starts_radio(sheet, radio->end))
+	while (radio->end < sheet->count && !starts_radio(sheet, radio->end))
 		radio->end++;
 
 	if (sheet->sum != SHARE_KINDS)
 		find_counted(sheet, radio);
-	else if (sheet->decider != NULL)
+	else if (sheet->decider >= 0)
 	{
-		radio->counted = (int) (sheet->decider - sheet->exhibit->entries);
+		radio->counted = sheet->decider;
 		radio->share = sheet->assessment.ratio;
 	}
 	return true;
 }
 
 int
-method_number(const Worksheet *sheet, const Method *method)
+leading_entry(const Worksheet *sheet)
 {
-	for (int i = 0; i < sheet->method_count; i++)
+	Radio leader = {.counted = -1, .share = -1};
+
+	if (sheet->decider >= 0)
+		return sheet->decider;
+	for (Radio radio = {0}; next_radio(sheet, &radio);)
 	{
-		if (sheet->methods[i] == method)
-			return i + 1;
+		if (radio.share > leader.share)
+			leader = radio;
 	}
-	return 0;
+	return leader.counted;
 }
 
-static void
-note_method(Worksheet *sheet, const Finding *finding)
-{
-	if (finding != NULL && finding->method != NULL && method_number(sheet, finding->method) == 0 &&
-		sheet->method_count < MAX_METHODS)
-		sheet->methods[sheet->method_count++] = finding->method;
-}
-
-static const Entry *
+static int
 find_entry(const Worksheet *sheet, const Worst *worst)
 {
-	for (int i = 0; i < sheet->exhibit->count; i++)
+	for (int i = 0; i < sheet->count; i++)
 	{
 		if (source_compare(&entry_at(sheet, i)->source, &worst->source) == 0)
-			return entry_at(sheet, i);
+			return i;
 	}
-	return NULL;
+	return -1;
+}
+
+static double
+full_sum(const Totals *totals, ShareKind kind)
+{
+	return totals->tally.facts.lacking & 1U << kind ? NAN : sum_of(totals->sums, kind);
 }
 
 static void
@@ -197,7 +176,13 @@ assess(Worksheet *sheet)
 
 	sheet->sum = run_engine(sheet, NAN, &totals, &sheet->assessment);
 	if (sheet->sum != SHARE_KINDS)
+	{
 		sheet->total = sheet->assessment.ratio;
+		if (sheet->sum == SHARE_POWER || !totals.tally.facts.hidden_prediction)
+			return;
+		sheet->densities = sum_of(totals.sums, SHARE_DENSITY);
+		sheet->without_sar = full_sum(&totals, SHARE_WITHOUT_SAR);
+	}
 	else if (sheet->assessment.verdict == VERDICT_INCOMPLETE)
 		return;
 	else if (sheet->radios == 1)
@@ -207,8 +192,7 @@ assess(Worksheet *sheet)
 		/* A measurement fails by itself. The other radios' shares are still worth seeing. */
 		sheet->decider = find_entry(sheet, &totals.tally.blocker);
 		sheet->sum = SHARE_MIXED;
-		if ((totals.tally.facts.lacking & 1U << SHARE_MIXED) == 0)
-			sheet->total = sum_of(totals.sums, SHARE_MIXED);
+		sheet->total = full_sum(&totals, SHARE_MIXED);
 	}
 }
 
@@ -234,27 +218,19 @@ decimals_that_add_up(const Worksheet *sheet)
 }
 
 void
-worksheet_fill(Worksheet *sheet, const Exhibit *exhibit)
+worksheet_fill(Worksheet *sheet)
 {
-	*sheet = (Worksheet){.exhibit = exhibit, .sum = SHARE_KINDS, .total = NAN};
-	qsort(exhibit->entries, exhibit->count, sizeof(Entry), compare_entries);
-	for (int i = 0; i < exhibit->count; i++)
+	sheet->decider = -1;
+	sheet->sum = SHARE_KINDS;
+	sheet->total = sheet->densities = sheet->without_sar = NAN;
+	sheet->radios = 0;
+	for (int i = 0; i < sheet->count; i++)
 		sheet->radios += starts_radio(sheet, i);
 
-	if (exhibit->book == NULL)
+	if (sheet->book == NULL)
 		assess_without_rules(&sheet->assessment);
 	else
 		assess(sheet);
 	sheet->total_decimals = decimals_of_sum(sheet->total, sheet->radios, sheet->sum == SHARE_POWER);
 	sheet->decimals = decimals_that_add_up(sheet);
-
-	for (int i = 0; i < exhibit->count; i++)
-	{
-		Working working;
-
-		if (!working_of(&working, sheet, i))
-			continue;
-		note_method(sheet, working.alone);
-		note_method(sheet, working.term);
-	}
 }

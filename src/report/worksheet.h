@@ -1,6 +1,6 @@
 /*
  * worksheet.h
- *		What the engine makes of an exhibit's rows: all that the document says, without words.
+ *		What the engine makes of one scenario under one rule set: its figures, without words.
  */
 #ifndef FCCRF_WORKSHEET_H
 #define FCCRF_WORKSHEET_H
@@ -8,15 +8,18 @@
 #include "report/exhibit.h"
 #include "rules/devices.h"
 
-/* More than any rule book has, with the steps of its methods. */
-#define MAX_METHODS 16
-
 typedef struct Worksheet
 {
 	const Exhibit *exhibit;
+	const RuleBook *book;  /* or NULL */
+	KeyedText scenario;	   /* none if the rule set has no scenarios */
+	const Entry **entries; /* radio by radio */
+	int count;
+
+	/* The rest is set by worksheet_fill(). */
 	Assessment assessment;
 	int radios;
-	const Entry *decider; /* the one source that the verdict rests on, or NULL */
+	int decider; /* the one entry that the verdict rests on, or -1 */
 
 	/* Where there are several radios: the sum to show. SHARE_KINDS if there is none. */
 	ShareKind sum;
@@ -24,8 +27,9 @@ typedef struct Worksheet
 	int total_decimals;
 	int decimals; /* of the terms */
 
-	const Method *methods[MAX_METHODS]; /* in the order of their first use */
-	int method_count;
+	/* The sums of which one must pass too where a SAR hides a prediction; else both are NAN. */
+	double densities;
+	double without_sar; /* NAN also if a term is missing */
 } Worksheet;
 
 /* One source's figures. It points into itself, so it may not move. */
@@ -46,11 +50,10 @@ typedef struct Radio
 	double share; /* its ratio, or NAN */
 } Radio;
 
-/* Sorts the exhibit's entries, radio by radio. */
-extern void worksheet_fill(Worksheet *sheet, const Exhibit *exhibit);
+extern void worksheet_fill(Worksheet *sheet);
 
-/* The verdict if every source were at this distance. */
-extern void worksheet_assess_at(const Worksheet *sheet, double distance_cm, Assessment *out);
+/* The engine's verdict if every source were at this distance. */
+extern bool worksheet_passes_at(const Worksheet *sheet, double distance_cm);
 
 /* Every pass over the rows goes through this, which polls. */
 extern const Entry *entry_at(const Worksheet *sheet, int index);
@@ -62,7 +65,21 @@ extern bool working_of(Working *working, const Worksheet *sheet, int index);
 /* Steps to the next radio, starting from all zero bytes. False after the last. */
 extern bool next_radio(const Worksheet *sheet, Radio *radio);
 
-/* From 1, as the document refers to it. */
-extern int method_number(const Worksheet *sheet, const Method *method);
+/* The decider, or else the entry that adds most to the sum; -1 if there is neither. */
+extern int leading_entry(const Worksheet *sheet);
+
+static inline bool
+same_radio(const Entry *a, const Entry *b)
+{
+	return a->radio.text.bytes != NULL && b->radio.text.bytes != NULL &&
+		   a->radio.key == b->radio.key;
+}
+
+static inline bool
+same_scenario(const Worksheet *a, const Worksheet *b)
+{
+	return (a->scenario.text.bytes == NULL) == (b->scenario.text.bytes == NULL) &&
+		   a->scenario.key == b->scenario.key;
+}
 
 #endif

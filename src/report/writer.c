@@ -12,6 +12,7 @@
 
 /* For one call's words. The longest is a reason, of at most REASON_SIZE. */
 #define WORDS_SIZE 1024
+#define MOST_COLUMNS 16
 
 /* Formats the arguments after format into the array words. */
 #define FORMAT_INTO(words, format)                                                                 \
@@ -52,11 +53,27 @@ close_element(Writer *w, Element element)
 	put_markup(w, w->format->tags[element].close);
 }
 
-void
-open_table(Writer *w, const Column *columns, int count)
+int
+open_table(Writer *w, const Column *columns, int count, unsigned hidden)
 {
+	Column shown[MOST_COLUMNS];
+	int shown_count = 0;
+
+	for (int i = 0; i < count; i++)
+	{
+		if ((hidden & 1U << i) == 0)
+			shown[shown_count++] = columns[i];
+	}
 	open_element(w, ELEMENT_TABLE);
-	w->format->table_head(w, columns, count);
+	w->format->table_head(w, shown, shown_count);
+	return shown_count;
+}
+
+void
+open_fact(Writer *w, const char *name)
+{
+	put_element(w, ELEMENT_FACT_NAME, "%s", name);
+	open_element(w, ELEMENT_FACT);
 }
 
 void
@@ -77,6 +94,14 @@ put_element(Writer *w, Element element, const char *format, ...)
 	open_element(w, element);
 	w->format->words(w, words);
 	close_element(w, element);
+}
+
+void
+put_within(Writer *w, Element outer, Element inner, const char *words)
+{
+	open_element(w, outer);
+	put_element(w, inner, "%s", words);
+	close_element(w, outer);
 }
 
 static bool

@@ -19,6 +19,7 @@
 typedef enum Element
 {
 	ELEMENT_DOCUMENT,
+	ELEMENT_IDENTITY, /* holds facts */
 	ELEMENT_BANNER,
 	ELEMENT_VERDICT,
 	ELEMENT_MARGIN,
@@ -26,20 +27,29 @@ typedef enum Element
 	ELEMENT_FACT_NAME,
 	ELEMENT_FACT,
 	ELEMENT_HEADING,
+	ELEMENT_SUBHEADING,
+	ELEMENT_MINOR_HEADING,
+	ELEMENT_TOGETHER, /* what a page break should not part */
+	ELEMENT_CAPTION,
 	ELEMENT_PARAGRAPH,
 	ELEMENT_NOTE,
 	ELEMENT_QUOTE,
 	ELEMENT_LIST,
 	ELEMENT_ITEM,
 	ELEMENT_FORMULA,
+	ELEMENT_STEPS,		/* holds items */
+	ELEMENT_LIMITS,		/* holds tables that need not fill the line */
+	ELEMENT_SIGNATURES, /* holds a table */
 	ELEMENT_CLOSING,
 
 	ELEMENT_TABLE, /* opened by open_table() */
 	ELEMENT_ROW,
 	ELEMENT_RADIO_ROW, /* the first of a radio */
+	ELEMENT_MARKED_ROW,
 	ELEMENT_TOTAL_ROW,
 	ELEMENT_NAME_CELL, /* for a user's text, which may be long */
 	ELEMENT_WORD_CELL,
+	ELEMENT_PROSE_CELL, /* words that may wrap */
 	ELEMENT_NUMBER_CELL,
 
 	/* Within a line. None may be empty, or start or end with a space. */
@@ -72,8 +82,8 @@ typedef struct Format
 	Tags tags[ELEMENTS];
 	bool draws; /* takes inline SVG */
 
-	/* All up to and including the title. */
-	void (*begin)(Writer *w, UserText title, const char *verdict_name);
+	/* All up to and including the title. The reference, if any, is for the head of each page. */
+	void (*begin)(Writer *w, UserText title, const Detail *reference, const char *verdict_name);
 	void (*table_head)(Writer *w, const Column *columns, int count);
 
 	/* The project's own ASCII, in which the engine writes its formulas: P_th, d^2, pi. */
@@ -98,13 +108,21 @@ extern void put_markupf(Writer *w, const char *format, ...) PRINTF_LIKE;
 
 extern void open_element(Writer *w, Element element);
 extern void close_element(Writer *w, Element element);
-extern void open_table(Writer *w, const Column *columns, int count);
+
+/* Leaves out the columns whose bits are set in hidden. Returns how many there are then. */
+extern int open_table(Writer *w, const Column *columns, int count, unsigned hidden);
+
+/* The caller goes on with the fact, and closes ELEMENT_FACT. */
+extern void open_fact(Writer *w, const char *name);
 
 extern void put_words(Writer *w, const char *format, ...) PRINTF_LIKE;
 
 /* A whole element that has only words. */
 extern void put_element(Writer *w, Element element, const char *format, ...)
 	__attribute__((format(printf, 3, 4)));
+
+/* An element that has only one other, which has only words. */
+extern void put_within(Writer *w, Element outer, Element inner, const char *words);
 
 /* "sar_threshold" as "SAR threshold". */
 extern void put_identifier(Writer *w, const char *identifier);

@@ -8,22 +8,12 @@
 #include "rules/separation.h"
 
 #include "rules/evaluation.h"
-#include "rules/verdicts.h"
-
-static bool
-mpe_applies_to_portable(const RuleBook *book, Source s)
-{
-	Routes routes;
-
-	s.distance_cm = MOBILE_CM / 2.0;
-	routes_find(&routes, book, &s);
-	return applies(&routes.evaluations[EVALUATION_MPE]);
-}
 
 void
 reach_add(Reach *reach, const RuleBook *book, const Source *s, bool starts_radio)
 {
-	double distance_cm = mpe_distance_cm(book, s);
+	double distance_cm = mpe_distance_cm(book, s) * sqrt(pulse_factor(book, s));
+	Source near = *s;
 
 	if (starts_radio)
 	{
@@ -34,8 +24,14 @@ reach_add(Reach *reach, const RuleBook *book, const Source *s, bool starts_radio
 		reach->uncovered = true;
 	else
 		reach->radio_cm = greater(reach->radio_cm, distance_cm);
-	if (!mpe_applies_to_portable(book, *s))
+
+	near.distance_cm = MOBILE_CM / 2.0;
+	if (density_obstacle(book, &near) != NULL)
+	{
 		reach->floor_cm = MOBILE_CM;
+		near.distance_cm = MOBILE_CM;
+	}
+	reach->understates |= worst_case_factor(&near) > 1;
 }
 
 double

@@ -1,7 +1,7 @@
 /*
  * separation.h
  *		How far a device's predicted power density reaches, with all its radios on and all its
- *		antennas at one distance.
+ *		antennas at one distance. This is the plain prediction: with pulses, but no worst case.
  */
 #ifndef FCCRF_SEPARATION_H
 #define FCCRF_SEPARATION_H
@@ -16,6 +16,7 @@ typedef struct Reach
 	double radio_cm;	  /* the greatest MPE distance of the current radio */
 	double floor_cm;	  /* MPE may not be used closer */
 	bool uncovered;		  /* some band has no density limit */
+	bool understates;	  /* close in, the engine takes a worst case for some source */
 } Reach;
 
 /* Give the sources radio by radio. Their own distances and measurements play no part. */
@@ -24,7 +25,8 @@ extern void reach_add(Reach *reach, const RuleBook *book, const Source *s, bool 
 /* Where the combined MPE ratio is 1, whether or not MPE may be used there. NAN if uncovered. */
 extern double reach_cm(const Reach *reach);
 
-/* The least whole centimetre from which on MPE may be used, and passes. NAN if uncovered. */
+/* The least whole centimetre from which on MPE may be used, and that ratio is at most 1.
+ *  NAN if uncovered. */
 extern double reach_separation_cm(const Reach *reach);
 
 /* The combined MPE ratio at a distance over 0, in decibels, where it cannot overflow. */

@@ -7,7 +7,7 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
-#include "report/manual.h"
+#include "report/sections.h"
 #include "report/user_text.h"
 #include "rules/evaluation.h"
 
@@ -15,7 +15,7 @@
 
 typedef struct Document
 {
-	char text[1 << 17];
+	char text[1 << 18];
 	size_t length;
 } Document;
 
@@ -39,6 +39,39 @@ go_on(void)
 {
 }
 
+/* Each document starts this memory anew. */
+static _Alignas(max_align_t) char arena[1 << 16];
+static size_t arena_used;
+
+static void *
+allocate(size_t size)
+{
+	char *start = arena + arena_used;
+
+	arena_used += (size / sizeof(max_align_t) + 1) * sizeof(max_align_t);
+	if (arena_used > sizeof(arena))
+		abort();
+	return memset(start, 0, size);
+}
+
+static Product
+product_of(const Exhibit *exhibit)
+{
+	Product product;
+
+	arena_used = 0;
+	if (!product_fill(&product, exhibit))
+		abort();
+	return product;
+}
+
+/* Of an exhibit that has just one. */
+static const Part *
+part_of(const Exhibit *exhibit)
+{
+	return product_of(exhibit).worst;
+}
+
 static UserText
 text_of(const char *words)
 {
@@ -48,7 +81,7 @@ text_of(const char *words)
 static const char *
 written(const Exhibit *exhibit, FormatId format)
 {
-	document.length = 0;
+	document.length = arena_used = 0;
 	exhibit_write(exhibit, format, (Output){append, &document});
 	return document.text;
 }
@@ -57,12 +90,26 @@ written(const Exhibit *exhibit, FormatId format)
 static Exhibit
 device_of(const char *rules, int count, const Source *sources)
 {
+	const RuleBook *book = rule_book_at(rule_book_index(rules, strlen(rules)));
+
 	for (int i = 0; i < count; i++)
-		entries[i] = (Entry){.has_source = true, .source = sources[i]};
-	return (Exhibit){.book = rule_books[rule_book_index(rules, strlen(rules))],
-					 .entries = entries,
-					 .count = count,
-					 .poll = go_on};
+		entries[i] = (Entry){.has_source = true, .source = sources[i], .book = book};
+	return (Exhibit){.entries = entries, .count = count, .poll = go_on, .allocate = allocate};
+}
+
+/* Half of them state a method. */
+static const RuleBook *
+random_book(void)
+{
+	const RuleBook *set = rule_books[random_below(5)];
+	int method = random_below(set->exemption_count + 1);
+	char name[64];
+
+	if (random_below(2))
+		return set;
+	snprintf(name, sizeof(name), "%s/%s", set->name,
+			 method < set->exemption_count ? set->exemptions[method].name : "mpe");
+	return rule_book_at(rule_book_index(name, strlen(name)));
 }
 
 static Source
@@ -77,6 +124,14 @@ likely_source(double distance_cm)
 		s.freq_hi_mhz *= 1.2;
 	if (random_below(20) == 0)
 		s.measured_sar_w_kg = random_between(0, 2);
+	if (random_below(30) == 0)
+		s.measured_mw_cm2 = random_between(0, 1.2);
+	if (random_below(8) == 0)
+		s.duty_pct = pow(10, random_between(-3, 2));
+	if (random_below(8) == 0)
+		s.loss_db = 1.5;
+	if (random_below(8) == 0)
+		s.reflection = 2.56;
 	return s;
 }
 
@@ -103,7 +158,8 @@ random_device(Source (*source)(double distance_cm))
 	static const char *const radios[] = {NULL, "a", "b", "c"};
 	static const double distances_cm[] = {0, 0.5, 2.5, 7.123, 19, 19.996, 20, 45, 300};
 	double distance_cm = distances_cm[random_below(COUNT(distances_cm))];
-	Exhibit exhibit = device_of(rule_books[random_below(5)]->name, 0, NULL);
+	const RuleBook *book = random_book();
+	Exhibit exhibit = device_of(book->name, 0, NULL);
 
 	exhibit.count = 1 + random_below(random_below(2) ? 2 : MOST_ENTRIES);
 	for (int i = 0; i < exhibit.count; i++)
@@ -113,9 +169,29 @@ random_device(Source (*source)(double distance_cm))
 		if (random_below(6) == 0)
 			distance_cm = distances_cm[random_below(COUNT(distances_cm))];
 		entries[i] =
-			(Entry){.radio = radio, .radio_name = text_of(radios[radio]), .has_source = true};
+			(Entry){.radio = {text_of(radios[radio]), radio}, .book = book, .has_source = true};
 		entries[i].label = text_of(radios[random_below(2)]);
 		entries[i].source = source(distance_cm);
+	}
+	return exhibit;
+}
+
+/* The rows fall to two rule sets and three scenarios, and some repeat the transmitter before. */
+static Exhibit
+random_product(void)
+{
+	static const char *const scenarios[] = {NULL, "head", "body", "wrist"};
+	const RuleBook *books[] = {random_book(), random_book()};
+	Exhibit exhibit = random_device(likely_source);
+
+	for (int i = 0; i < exhibit.count; i++)
+	{
+		int scenario = random_below(COUNT(scenarios));
+
+		if (i > 0 && random_below(2))
+			entries[i] = entries[i - 1];
+		entries[i].book = books[random_below(2)];
+		entries[i].scenario = (KeyedText){text_of(scenarios[scenario]), scenario};
 	}
 	return exhibit;
 }
@@ -123,12 +199,7 @@ random_device(Source (*source)(double distance_cm))
 static double
 separation_cm(const Exhibit *exhibit)
 {
-	Worksheet sheet;
-	Manual manual;
-
-	worksheet_fill(&sheet, exhibit);
-	manual_find(&manual, &sheet);
-	return manual.separation_cm;
+	return part_of(exhibit)->manual.separation_cm;
 }
 
 static void
@@ -138,6 +209,8 @@ separations_worked_out(void)
 	Source pair[] = {source_make(2450, 40, 0, 20), source_make(5800, 40, 0, 20)};
 	Source portable = source_make(5800, ratio_to_db(300), 0, 5);
 	Source dish = source_make(2450, 30, 20, 19);
+	Source loop = source_make(7, 30, 1.75, 20);
+	Source radar = source_make(9400, 66, 25, 100);
 	Exhibit exhibit;
 
 	/* sqrt(158114 / (4 pi 0.296)) = 206.2 */
@@ -157,6 +230,25 @@ separations_worked_out(void)
 	/* Excluded at 19 cm whatever its gain, yet over the MPE limit out to sqrt(1e5 / (4 pi)). */
 	exhibit = device_of("fcc_kdb_v06", 1, &dish);
 	CHECK(separation_cm(&exhibit) == 90);
+
+	/* The exclusion, as the stated method, ends at 20 cm. So no distance can be named. */
+	exhibit = device_of("fcc_kdb_v06/sar_exclusion", 1, &dish);
+	CHECK(isnan(separation_cm(&exhibit)));
+	CHECK(strstr(written(&exhibit, FORMAT_MARKDOWN), "Install and use") == NULL);
+
+	/* By Option C the repeater needs sqrt(96.38 W / (0.0128 * 444)) = 4.118 m. */
+	exhibit = device_of("fcc_2021/erp_threshold", 1, &repeater);
+	CHECK(separation_cm(&exhibit) == 412);
+
+	/* 4 (x^2 + x^4) * 1496 mW / (4 pi d^2) is 3.69 mW/cm2 at 176 cm, and 3.57 at 177, against 3.67.
+	 */
+	exhibit = device_of("fcc_2021", 1, &loop);
+	CHECK(separation_cm(&exhibit) == 177);
+
+	/* Its pulses count 20 times: sqrt(20 * 62946 mW / (4 pi)) = 316.5. */
+	radar.duty_pct = 0.005;
+	exhibit = device_of("eu_1999", 1, &radar);
+	CHECK(separation_cm(&exhibit) == 317);
 
 	/*
 	 * Another radio's measurement must not hide that. Its SAR takes an eighth of the sum, which
@@ -178,14 +270,12 @@ separations_worked_out(void)
 static Verdict
 verdict_at(const Exhibit *exhibit, double distance_cm)
 {
-	Worksheet sheet;
-
 	for (int i = 0; i < exhibit->count; i++)
 		entries[i].source.distance_cm = distance_cm;
-	worksheet_fill(&sheet, exhibit);
-	return sheet.assessment.verdict;
+	return part_of(exhibit)->sheet.assessment.verdict;
 }
 
+/* Farther out a method may cease to apply, but no prediction may be over its limit. */
 static void
 a_device_passes_at_its_separation(void)
 {
@@ -194,21 +284,77 @@ a_device_passes_at_its_separation(void)
 	for (int i = 0; i < 10000; i++)
 	{
 		Exhibit exhibit = random_device(likely_source);
-		double cm = separation_cm(&exhibit);
-		Worksheet sheet;
-		Manual manual;
+		Manual manual = part_of(&exhibit)->manual;
+		double cm = manual.separation_cm;
 
 		if (isnan(cm))
 			continue;
 		named++;
 		CHECK(is_pass(verdict_at(&exhibit, cm)));
-
-		worksheet_fill(&sheet, &exhibit);
-		manual_find(&manual, &sheet);
-		if (!isnan(manual.mpe_cm))
-			CHECK(is_pass(verdict_at(&exhibit, greater(cm, MOBILE_CM) * random_between(1, 2))));
+		if (!manual.measured && !manual.reach.uncovered)
+			CHECK(verdict_at(&exhibit, greater(cm, MOBILE_CM) * random_between(1, 2)) !=
+				  VERDICT_EXCEEDS_LIMIT);
 	}
 	CHECK(named > 5000);
+}
+
+/* Sorted by hand: the rows of a part's rule set that name its scenario, or none. */
+static Assessment
+assess_by_hand(const Entry *rows, int count, const Worksheet *like)
+{
+	Exhibit exhibit = device_of("fcc_2021", 0, NULL);
+
+	for (int i = 0; i < count; i++)
+	{
+		if (rows[i].book != like->book ||
+			(rows[i].scenario.text.bytes != NULL && rows[i].scenario.key != like->scenario.key))
+			continue;
+		entries[exhibit.count] = rows[i];
+		entries[exhibit.count++].scenario = (KeyedText){0};
+	}
+	CHECK(exhibit.count == like->count);
+	return part_of(&exhibit)->sheet.assessment;
+}
+
+static void
+a_product_is_as_good_as_its_worst_part(void)
+{
+	int passing = 0;
+
+	for (int i = 0; i < 3000; i++)
+	{
+		Exhibit exhibit = random_product();
+		Product product = product_of(&exhibit);
+		int count = parts_count(product.parts);
+		Worksheet sheets[MOST_ENTRIES];
+		Entry rows[MOST_ENTRIES];
+		bool passes = true;
+		const char *text;
+
+		memcpy(rows, entries, sizeof(rows));
+		for (int k = 0; k < count; k++)
+		{
+			sheets[k] = product.parts.first[k].sheet;
+			for (int n = 1; n < sheets[k].count; n++)
+				CHECK(sheets[k].entries[n - 1]->number < sheets[k].entries[n]->number);
+		}
+		text = written(&exhibit, FORMAT_MARKDOWN);
+
+		for (int k = 0; k < count; k++)
+		{
+			Assessment a = assess_by_hand(rows, exhibit.count, &sheets[k]);
+
+			CHECK(a.verdict == sheets[k].assessment.verdict);
+			CHECK_NEAR(a.ratio, sheets[k].assessment.ratio);
+			passes &= is_pass(a.verdict);
+		}
+		passing += passes && count > 1;
+		CHECK(passes ==
+			  (strstr(text, "**is exempt") != NULL || strstr(text, "**complies") != NULL));
+		CHECK(passes == (strstr(text, "#### For the user's manual") != NULL));
+		CHECK(passes || strstr(text, "Install and use") == NULL);
+	}
+	CHECK(passing > 100);
 }
 
 static void
@@ -234,10 +380,9 @@ the_counted_terms_make_the_total(void)
 	for (int i = 0; i < 5000; i++)
 	{
 		Exhibit exhibit = random_device(likely_source);
-		Worksheet sheet;
+		Worksheet sheet = part_of(&exhibit)->sheet;
 		double total = 0;
 
-		worksheet_fill(&sheet, &exhibit);
 		for (Radio radio = {0}; next_radio(&sheet, &radio);)
 			total += isnan(radio.share) && sheet.sum == SHARE_DENSITY ? 0 : radio.share;
 		CHECK_NEAR(total, sheet.radios > 1 ? sheet.total : sheet.assessment.ratio);
@@ -251,7 +396,7 @@ row_order_does_not_show(void)
 
 	for (int i = 0; i < 300; i++)
 	{
-		Exhibit exhibit = random_device(likely_source);
+		Exhibit exhibit = i % 2 ? random_device(likely_source) : random_product();
 
 		entries[0].has_source = i % 10 != 0;
 		written(&exhibit, FORMAT_HTML);
@@ -291,7 +436,7 @@ extremes_print_no_nonsense(void)
 
 		for (int k = 0; k < COUNT(nonsense); k++)
 			CHECK(strstr(html, nonsense[k]) == NULL);
-		CHECK(document.length < 30000);
+		CHECK(document.length < 40000);
 		CHECK_CONTAINS(html, "</html>\n");
 	}
 }
@@ -301,7 +446,7 @@ static jmp_buf cancelled;
 static void
 cancel_in_the_tables(void)
 {
-	if (strstr(document.text, "1. Inputs") != NULL)
+	if (strstr(document.text, "1. Transmitters") != NULL)
 		longjmp(cancelled, 1);
 }
 
@@ -314,8 +459,8 @@ writing_can_be_cancelled(void)
 	document.text[0] = '\0';
 	if (setjmp(cancelled) == 0)
 		written(&exhibit, FORMAT_HTML);
-	CHECK_CONTAINS(document.text, "1. Inputs");
-	CHECK(strstr(document.text, "2. Each source") == NULL);
+	CHECK_CONTAINS(document.text, "1. Transmitters");
+	CHECK(strstr(document.text, "2.1 Standard") == NULL);
 }
 
 /* Any bytes as names add no tag to the page, and no line or cell to the Markdown. */
@@ -326,6 +471,7 @@ names_stay_text(void)
 	Source pair[] = {source_make(2450, 40, 0, 20), source_make(5800, 40, 0, 20)};
 	char name[13] = "xxxxxxxxxxxx";
 	int expected[3] = {0};
+	Detail detail;
 
 	for (int i = 0; i < 500; i++)
 	{
@@ -334,8 +480,11 @@ names_stay_text(void)
 		bool ascii = true;
 		int found[3];
 
-		exhibit.title = entries[0].label = entries[0].radio_name = text_of(name);
-		entries[1].radio = 1;
+		exhibit.title = entries[0].label = entries[0].radio.text = text_of(name);
+		entries[0].scenario.text = detail.key = detail.value = text_of(name);
+		entries[1].scenario = (KeyedText){text_of("other"), 1};
+		exhibit.details = &detail;
+		exhibit.detail_count = 1;
 		text = written(&exhibit, FORMAT_HTML);
 		for (size_t k = 0; k < document.length; k++)
 			ascii &= (text[k] >= ' ' && text[k] <= '~') || text[k] == '\n';
@@ -398,6 +547,7 @@ main(void)
 {
 	RUN(separations_worked_out);
 	RUN(a_device_passes_at_its_separation);
+	RUN(a_product_is_as_good_as_its_worst_part);
 	RUN(the_curve_is_the_sum_of_the_mpe_ratios);
 	RUN(the_counted_terms_make_the_total);
 	RUN(row_order_does_not_show);

@@ -1,0 +1,267 @@
+/*
+ * product.c
+ *		Divides an exhibit's rows into parts, one for each rule set and scenario.
+ *
+ * Entries that compare equal here print the same, so the order of the rows cannot show.
+ */
+#include "report/product.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "report/user_text.h"
+
+/* The transmitters are section 1, and a rule set's first subsection is on its standard. */
+#define FIRST_SECTION 2
+#define FIRST_SUBSECTION 2
+
+static int
+compare_names(KeyedText a, KeyedText b)
+{
+	int order = user_text_compare(a.text, b.text);
+
+	return order != 0 || a.text.bytes == NULL ? order : (a.key > b.key) - (a.key < b.key);
+}
+
+static int
+compare_books(const RuleBook *a, const RuleBook *b)
+{
+	if (a == b)
+		return 0;
+	if (a->whole == b->whole)
+		return strcmp(a->name, b->name);
+	for (const RuleBook *const *set = rule_books; *set != a->whole; set++)
+	{
+		if (*set == b->whole)
+			return 1;
+	}
+	return -1;
+}
+
+static bool
+is_always_on(const Entry *entry)
+{
+	return entry->scenario.text.bytes == NULL;
+}
+
+/* Within a rule set, the entries that are always on come first. */
+static int
+compare_parts(const Entry *a, const Entry *b)
+{
+	int order = compare_books(a->book, b->book);
+
+	if (order == 0)
+		order = is_always_on(b) - is_always_on(a);
+	return order != 0 ? order : compare_names(a->scenario, b->scenario);
+}
+
+/* Leaves what the table of transmitters shows. */
+static Source
+without_position(Source s)
+{
+	s.distance_cm = s.reflection = s.measured_sar_w_kg = s.measured_mw_cm2 = 0;
+	s.occupational = s.limb = false;
+	return s;
+}
+
+static int
+compare_transmitters(const Entry *a, const Entry *b)
+{
+	Source first = without_position(a->source);
+	Source second = without_position(b->source);
+	int order = compare_names(a->radio, b->radio);
+
+	if (order == 0)
+		order = user_text_compare(a->label, b->label);
+	if (order == 0)
+		order = b->has_source - a->has_source;
+	return order == 0 && a->has_source ? source_compare(&first, &second) : order;
+}
+
+static int
+by_transmitter(const void *first, const void *second)
+{
+	const Entry *a = first;
+	const Entry *b = second;
+	int order = compare_transmitters(a, b);
+
+	if (order == 0)
+		order = compare_parts(a, b);
+	return order == 0 && a->has_source ? source_compare(&a->source, &b->source) : order;
+}
+
+static int
+by_number(const void *first, const void *second)
+{
+	return (*(const Entry *const *) first)->number - (*(const Entry *const *) second)->number;
+}
+
+static int
+by_part(const void *first, const void *second)
+{
+	return compare_parts(*(const Entry *const *) first, *(const Entry *const *) second);
+}
+
+/* Like entries that meet in one part are as many transmitters, and each gets its own number. */
+static void
+number_transmitters(Product *product)
+{
+	const Exhibit *exhibit = product->exhibit;
+	int before = 0;	   /* the transmitters that are unlike this one */
+	int always_on = 0; /* those like it that are in every part of its rule set */
+	int in_part = 0;
+
+	qsort(exhibit->entries, exhibit->count, sizeof(Entry), by_transmitter);
+	product->transmitters = exhibit->allocate(exhibit->count * sizeof(Entry *));
+	for (Entry *entry = exhibit->entries; entry < exhibit->entries + exhibit->count; entry++)
+	{
+		bool unlike = entry == exhibit->entries || compare_transmitters(entry - 1, entry) != 0;
+
+		exhibit->poll();
+		if (unlike)
+			before = product->transmitter_count;
+		if (unlike || entry[-1].book != entry->book)
+			in_part = always_on = 0;
+		else if (compare_parts(entry - 1, entry) != 0)
+			in_part = always_on;
+
+		always_on += is_always_on(entry);
+		entry->number = before + ++in_part;
+		if (entry->number > product->transmitter_count)
+			product->transmitters[product->transmitter_count++] = entry;
+	}
+}
+
+typedef struct Run
+{
+	const Entry **first;
+	int count;
+} Run;
+
+static void
+fill_part(Part *part, const Exhibit *exhibit, Run always_on, Run own)
+{
+	Worksheet *sheet = &part->sheet;
+
+	sheet->exhibit = exhibit;
+	sheet->book = own.first[0]->book;
+	sheet->scenario = own.first[0]->scenario;
+	sheet->count = always_on.count + own.count;
+	sheet->entries = exhibit->allocate(sheet->count * sizeof(Entry *));
+	memcpy(sheet->entries, always_on.first, always_on.count * sizeof(Entry *));
+	memcpy(sheet->entries + always_on.count, own.first, own.count * sizeof(Entry *));
+	qsort(sheet->entries, sheet->count, sizeof(Entry *), by_number);
+
+	worksheet_fill(sheet);
+	manual_find(&part->manual, sheet);
+}
+
+/* Of entries in the order of by_part(). With no parts to fill, it only counts. -1 is too many. */
+static int
+divide(const Exhibit *exhibit, const Entry **sorted, Part *parts)
+{
+	const Entry **end = sorted + exhibit->count;
+	Run always_on = {sorted, 0};
+	int count = 0;
+	int rows = 0;
+
+	for (Run run = {sorted, 1}; run.first < end; run = (Run){run.first + run.count, 1})
+	{
+		const Entry *entry = run.first[0];
+		const Entry **next = run.first + 1;
+
+		for (; next < end && compare_parts(entry, *next) == 0; next++)
+			run.count++;
+		if (entry->book != always_on.first[0]->book)
+			always_on.count = 0;
+		if (is_always_on(entry) && next < end && (*next)->book == entry->book)
+		{
+			always_on = run;
+			continue;
+		}
+
+		rows += always_on.count + run.count;
+		if (count == MAX_PARTS || rows > MAX_ROWS)
+			return -1;
+		if (parts != NULL)
+			fill_part(&parts[count], exhibit, always_on, run);
+		count++;
+	}
+	return count;
+}
+
+static bool
+is_worse(const Assessment *a, const Assessment *b)
+{
+	if (a->verdict != b->verdict)
+		return a->verdict > b->verdict;
+	return !isnan(b->margin_db) && !(a->margin_db >= b->margin_db);
+}
+
+const Part *
+worst_part(Parts parts)
+{
+	const Part *worst = parts.first;
+
+	for (const Part *part = parts.first; part < parts.end; part++)
+	{
+		if (is_worse(&part->sheet.assessment, &worst->sheet.assessment))
+			worst = part;
+	}
+	return worst;
+}
+
+static void
+take_parts(Product *product, Part *parts, int count)
+{
+	product->parts = (Parts){parts, parts + count};
+	product->worst = worst_part(product->parts);
+	product->margin_db = product->worst->sheet.assessment.margin_db;
+
+	for (Part *part = parts; part < parts + count; part++)
+	{
+		bool goes_on = part > parts && part[-1].sheet.book == part->sheet.book;
+
+		part->section = part > parts ? part[-1].section + !goes_on : FIRST_SECTION;
+		part->subsection = goes_on ? part[-1].subsection + 1 : FIRST_SUBSECTION;
+		product->has_scenarios |= part->sheet.scenario.text.bytes != NULL;
+		if (part_passes(product->worst))
+			product->margin_db = lesser(product->margin_db, part->sheet.assessment.margin_db);
+	}
+}
+
+bool
+product_fill(Product *product, const Exhibit *exhibit)
+{
+	const Entry **sorted = exhibit->allocate(exhibit->count * sizeof(Entry *));
+	Part *parts;
+	int count;
+
+	for (int i = 0; i < exhibit->count; i++)
+	{
+		sorted[i] = &exhibit->entries[i];
+		if (user_text_is_blank(sorted[i]->scenario.text))
+			exhibit->entries[i].scenario = (KeyedText){0};
+	}
+	*product = (Product){.exhibit = exhibit};
+	number_transmitters(product);
+	qsort(sorted, exhibit->count, sizeof(Entry *), by_part);
+
+	count = divide(exhibit, sorted, NULL);
+	if (count <= 0)
+		return false;
+	parts = exhibit->allocate(count * sizeof(Part));
+	divide(exhibit, sorted, parts);
+	take_parts(product, parts, count);
+	return true;
+}
+
+bool
+next_rule_set(const Product *product, Parts *parts)
+{
+	parts->first = parts->end != NULL ? parts->end : product->parts.first;
+	parts->end = parts->first;
+	while (parts->end < product->parts.end && parts->end->sheet.book == parts->first->sheet.book)
+		parts->end++;
+	return parts->first < parts->end;
+}

@@ -1,0 +1,61 @@
+/*
+ * product.h
+ *		Divides an exhibit's rows into parts, one for each rule set and scenario.
+ */
+#ifndef FCCRF_PRODUCT_H
+#define FCCRF_PRODUCT_H
+
+#include "report/manual.h"
+
+typedef struct Part
+{
+	Worksheet sheet;
+	Manual manual;
+
+	/* Its place in the document: section 2.3 is a subsection of its rule set's. */
+	int section;
+	int subsection;
+} Part;
+
+/* Parts that stand next to each other, from first up to end. */
+typedef struct Parts
+{
+	const Part *first;
+	const Part *end;
+} Parts;
+
+typedef struct Product
+{
+	const Exhibit *exhibit;
+	Parts parts; /* rule set by rule set */
+	const Part *worst;
+	double margin_db; /* the worst part's or, if that passes, the least of all */
+	bool has_scenarios;
+
+	/* By number. Entries of different parts that differ only in position are one transmitter. */
+	const Entry **transmitters;
+	int transmitter_count;
+} Product;
+
+/* Sorts and numbers the exhibit's entries. False if the product is too large. */
+extern bool product_fill(Product *product, const Exhibit *exhibit);
+
+/* Steps to the parts of the next rule set, starting from all zero bytes. False after the last. */
+extern bool next_rule_set(const Product *product, Parts *parts);
+
+/* By verdict, then by margin, as the aggregate worst() has it. */
+extern const Part *worst_part(Parts parts);
+
+static inline int
+parts_count(Parts parts)
+{
+	return (int) (parts.end - parts.first);
+}
+
+static inline bool
+part_passes(const Part *part)
+{
+	return is_pass(part->sheet.assessment.verdict);
+}
+
+#endif
