@@ -19,6 +19,8 @@ INSERT INTO example VALUES
     ('a SAR from under 0.1 MHz', 'fcc_2021', fccrf.source(0.099, 40, 0, 0, freq_hi_mhz => 0.2, measured_sar_w_kg => 0.1),
      'evaluation_required', 'one_milliwatt', 10000),
     ('from 0.1 MHz', 'fcc_2021', fccrf.source(0.1, 40, 0, 0, measured_sar_w_kg => 0.4), 'compliant', 'measured_sar', 0.25),
+    ('a band that only ends in the MPE table', 'fcc_2021', fccrf.source(0.29, 60, 0, 30, freq_hi_mhz => 30, measured_sar_w_kg => 0.1),
+     'evaluation_required', 'one_milliwatt', 1e6),
     ('set aside, an exemption may pass', 'fcc_2021', fccrf.source(0.05, -10, 0, 0, measured_sar_w_kg => 0.1), 'exempt', 'one_milliwatt', 0.1),
     ('Canada under 10 MHz', 'rss102_i6', fccrf.source(9.99, 40, 0, 0, measured_sar_w_kg => 0.1), 'evaluation_required', NULL, NULL),
     ('where a failing SAR still counts', 'rss102_i6', fccrf.source(9.99, 40, 0, 0, measured_sar_w_kg => 2), 'exceeds_limit', 'measured_sar', 1.25),
@@ -51,6 +53,8 @@ INSERT INTO example VALUES
     ('pulses', 'eu_1999', fccrf.source(9400, 66, 25, 100, duty_pct => 0.005), 'exceeds_limit', 'mpe', pg_temp.far(91, 100) / 1000),
     ('measured', 'eu_1999', fccrf.source(9400, 66, 25, 100, duty_pct => 0.005, measured_mw_cm2 => 0.5), 'exceeds_limit', 'measured_mpe', 10),
     ('under a low mean power', 'eu_1999', fccrf.source(9400, 70, 0, 20, duty_pct => 0.0001), 'exceeds_limit', 'mpe', pg_temp.far(70, 20) / 1000),
+    ('that cannot be predicted', 'eu_1999', fccrf.source(60000, 60, 0, 0, duty_pct => 0.001), 'evaluation_required', NULL, NULL),
+    ('or only by a negative gain', 'eu_1999', fccrf.source(60000, 60, -20, 1, duty_pct => 0.001), 'evaluation_required', NULL, NULL),
     ('not from 0.1%', 'eu_1999', fccrf.source(9400, 60, 0, 100, duty_pct => 0.2), 'compliant', 'mpe', pg_temp.far(60, 100) / 500),
     ('nor for the FCC', 'fcc_kdb_v06', fccrf.source(9400, 66, 25, 100, duty_pct => 0.005), 'compliant', 'mpe', pg_temp.far(91, 100) / 20000);
 
@@ -78,6 +82,13 @@ SELECT label, test.is(a, verdict, method, round(ratio::numeric, 6)) FROM (VALUES
      'compliant', 'evaluated_sum', 2 * pg_temp.far(3, 1)),
     ('and are no failure', pg_temp.device('fcc_kdb_v06', fccrf.source(6500, 9, -6, 1), fccrf.source(7000, 9, -3, 1)),
      'evaluation_required', 'mixed_sum', 2 * pg_temp.far(9, 1)),
+    ('pulses add up under a low mean power',
+     pg_temp.device('eu_1999', fccrf.source(60000, 48.5, 0, 2.5, duty_pct => 0.01), fccrf.source(24000, 48.5, 0, 2.5, duty_pct => 0.01)),
+     'exceeds_limit', 'mpe_sum', 2 * pg_temp.far(48.5, 2.5) / 1000),
+    ('a worker''s SAR is set aside as anyone''s',
+     pg_temp.device('fcc_2021', fccrf.source(7, 33, 1.75, 20, occupational => true, measured_sar_w_kg => 0.1),
+                    fccrf.source(2450, 32, 0, 20, reflection => 4)),
+     'exceeds_limit', 'mpe_sum', pg_temp.far(34.75, 20) / (900 / 49.0) + 4 * pg_temp.far(32, 20)),
     ('two SARs do not cover two densities that fail together',
      pg_temp.device('fcc_2021', fccrf.source(2450, 35, 0, 20, measured_sar_w_kg => 0.1), fccrf.source(5500, 35, 0, 20, measured_sar_w_kg => 0.1)),
      'exceeds_limit', 'mpe_sum', 2 * pg_temp.far(35, 20))

@@ -141,8 +141,10 @@ apply_measured_mpe(const RuleBook *book, const Source *s, const char *obstacle, 
 static void
 apply_measured_sar(const RuleBook *book, const Source *s, bool mpe_fails, Finding *finding)
 {
-	finding_compare(finding, s->measured_sar_w_kg,
-					flat_limit(sar_limit_w_kg(limits_for(book, s->occupational), s->limb), s));
+	const Limits *limits = limits_for(book, s->occupational);
+	double density_from_mhz = limits->density_mw_cm2.rows[0].from_mhz;
+
+	finding_compare(finding, s->measured_sar_w_kg, flat_limit(sar_limit_w_kg(limits, s->limb), s));
 	finding->obstacle = NULL;
 	if (s->freq_mhz > book->sar_end.mhz)
 		finding->obstacle = book->sar_end.sar_above;
@@ -156,6 +158,12 @@ apply_measured_sar(const RuleBook *book, const Source *s, bool mpe_fails, Findin
 	if (is_pass(finding->verdict) && s->freq_mhz < book->sar_alone_from_mhz)
 		finding_withdraw(finding, "The measured SAR is set aside, since at so low a frequency SAR "
 								  "alone is not enough: measure the E and H fields too.");
+	else if (is_pass(finding->verdict) && s->distance_cm >= MOBILE_CM &&
+			 s->freq_mhz < density_from_mhz && s->freq_hi_mhz >= density_from_mhz)
+		finding_withdraw(
+			finding,
+			"The measured SAR is set aside, since it does not cover the whole body "
+			"and only a part of the band has an MPE limit: enter that part as a separate source.");
 	else if (is_pass(finding->verdict) && mpe_fails)
 		finding_withdraw(finding, sar_is_localised);
 }

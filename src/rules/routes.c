@@ -110,12 +110,17 @@ routes_find(Routes *routes, const RuleBook *book, const Source *s)
 		finding_withdraw(mpe, not_stated);
 
 	/* An exemption by the mean power does not waive the limit on a pulse. */
-	if (s->duty_pct < book->pulse_duty_pct && !isnan(routes->predicted))
+	routes->pulses = NULL;
+	if (s->duty_pct < book->pulse_duty_pct &&
+		(s->distance_cm >= MOBILE_CM || s->freq_hi_mhz > book->sar_end.mhz))
 	{
-		exemptions_fullness = greater(exemptions_fullness, routes->predicted);
-		if (!at_most(routes->predicted, 1))
-			withdraw_exemptions(routes, "The predicted pulses are over their limit, whatever the "
-										"mean power is: measure the power density.");
+		routes->pulses = mpe;
+		exemptions_fullness =
+			isnan(mpe->ratio) ? INFINITY : greater(exemptions_fullness, mpe->ratio);
+		if (!at_most(mpe->ratio, 1))
+			withdraw_exemptions(routes,
+								"No prediction shows that the pulses are within their limit, "
+								"whatever the mean power is: measure the power density.");
 	}
 
 	routes->fullness = applies(mpe) ? lesser(exemptions_fullness, mpe->ratio) : exemptions_fullness;

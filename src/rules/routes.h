@@ -20,6 +20,7 @@ typedef struct Routes
 	const Finding *warning;		/* else one over its limit: then nothing calculated may pass */
 	const Finding *exemption;	/* that applies and has the least ratio, passing or not */
 	const Finding *summable;	/* the same, of those that may be a term of a sum */
+	const Finding *pulses;		/* mpe, where an exemption holds only as far as that does */
 
 	/* The plain prediction's ratio, whichever method is stated. NAN where no density may decide. */
 	double predicted;

@@ -68,59 +68,47 @@ density_share(const Routes *routes, Finding *space)
 	return space;
 }
 
-/* Sets V and the SAR as if the general population were exposed. Returns V. */
-static const Finding *
-general_shares(Shares *shares, const Routes *routes)
+/* The routes whose limits the exemption sum and the mixed sum take. */
+static inline const Routes *
+routes_for_mixing(Shares *shares, const Routes *routes)
 {
-	Source general = *routes->emitter.source;
-	Routes as_general;
-	const Finding *share;
-
-	general.occupational = false;
-	routes_find(&as_general, routes->book, &general);
-	shares->general_sar = as_general.evaluations[EVALUATION_MEASURED_SAR];
-
-	/* The prediction counts before it fails too, or the share would leap when it does. */
-	share = evaluation_share(&as_general);
-	if (sar_hides_prediction(&as_general))
-		share = at_least(share, density_share(&as_general, &shares->general_evaluation));
-	if (share == NULL)
-		return NULL;
-	shares->general_evaluation = *share;
-	return &shares->general_evaluation;
+	if (!routes->emitter.source->occupational || !routes->book->mixed_sum_is_general)
+		return routes;
+	shares->general_source = *routes->emitter.source;
+	shares->general_source.occupational = false;
+	routes_find(&shares->general, routes->book, &shares->general_source);
+	return &shares->general;
 }
 
 /* No share that can pass is less than a SAR that was given, whether or not that applies. */
 void
 shares_find(Shares *shares, const Routes *routes)
 {
-	const Source *s = routes->emitter.source;
-	const Finding *sar = &routes->evaluations[EVALUATION_MEASURED_SAR];
-	const Finding *exemption = exemption_share(routes, &shares->exempt_share);
-	const Finding *evaluation = evaluation_share(routes);
-	const Finding *without_sar = NULL;
-	const Finding *mixed;
+	const Routes *mixing = routes_for_mixing(shares, routes);
+	const Finding *sar = &mixing->evaluations[EVALUATION_MEASURED_SAR];
+	const Finding *unmeasured = exemption_share(routes, &shares->exempt_share);
+	const Finding *exemption;
+	const Finding *evaluation = evaluation_share(mixing);
+
+	if (routes->pulses != NULL)
+		unmeasured = at_least(unmeasured, routes->pulses);
+	exemption = routes->measurement == NULL ? unmeasured : NULL;
+
+	/* Here the prediction counts before it fails too, or the share would leap when it does. */
+	if (mixing != routes && sar_hides_prediction(mixing))
+		evaluation = at_least(evaluation, density_share(mixing, &shares->general_plain));
 
 	shares->power = finding_blank(NULL, VERDICT_EXEMPT);
-	finding_compare(&shares->power, routes->emitter.power_mw, flat_limit(1, s));
+	finding_compare(&shares->power, routes->emitter.power_mw,
+					flat_limit(1, routes->emitter.source));
 	shares->of[SHARE_POWER] = routes->warning == NULL ? &shares->power : NULL;
-	shares->of[SHARE_EVALUATION] = at_least(evaluation, sar);
-	shares->of[SHARE_DENSITY] = density_share(routes, &shares->plain);
-
-	if (s->occupational && routes->book->mixed_sum_is_general)
-	{
-		evaluation = general_shares(shares, routes);
-		sar = &shares->general_sar;
-	}
-	else if (sar_hides_prediction(routes))
-		without_sar = lesser_share(exemption, predicted_share(routes));
-
-	if (routes->measurement != NULL)
-		exemption = NULL;
-	mixed = at_least(lesser_share(exemption, evaluation), sar);
 	shares->of[SHARE_EXEMPTION] = at_least(exemption, sar);
-	shares->of[SHARE_MIXED] = mixed;
-	shares->of[SHARE_WITHOUT_SAR] = sar_hides_prediction(routes) && sar != &shares->general_sar
-										? at_least(without_sar, sar)
-										: mixed;
+	shares->of[SHARE_EVALUATION] =
+		at_least(evaluation_share(routes), &routes->evaluations[EVALUATION_MEASURED_SAR]);
+	shares->of[SHARE_MIXED] = at_least(lesser_share(exemption, evaluation), sar);
+	shares->of[SHARE_DENSITY] = density_share(routes, &shares->plain);
+	shares->of[SHARE_WITHOUT_SAR] =
+		sar_hides_prediction(routes)
+			? at_least(lesser_share(unmeasured, predicted_share(mixing)), sar)
+			: shares->of[SHARE_MIXED];
 }

@@ -28,8 +28,12 @@ typedef struct Shares
 	Finding power;
 	Finding exempt_share;
 	Finding plain;
-	Finding general_evaluation;
-	Finding general_sar;
+
+	/* A worker's source as if the general population were exposed, where the mixed sum asks that.
+	 */
+	Source general_source;
+	Routes general;
+	Finding general_plain;
 } Shares;
 
 /* Does a localised SAR decide a source whose whole-body exposure can be predicted too? */

@@ -1,4 +1,6 @@
 """The predicted density and the two measurements, each held against its limit by itself."""
+import math
+
 import band
 from arithmetic import from_db, within
 from assessment import EVALUATION, judge
@@ -40,6 +42,13 @@ def plain_mpe(s, rules):
 def worst_case_mpe(s, rules):
     mw_cm2 = density_mw_cm2(s)
     return against_density_limit("mpe", mw_cm2 and mw_cm2 * worst_case_factor(s), s, rules)
+
+
+def pulse_ratio(s, rules):
+    """What an exemption by the mean power leaves to be shown; 0 if nothing."""
+    if pulse_factor(s, rules) == 1 or (s.distance_cm < 20 and s.freq_hi_mhz <= sar_top_mhz(rules)):
+        return 0
+    return worst_case_mpe(s, rules).ratio or math.inf
 
 
 def measured_mpe(s, rules):

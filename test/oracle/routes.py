@@ -44,14 +44,15 @@ def routes(s, rules):
     density = evaluations.measured_mpe(s, rules)
     sar = evaluations.measured_sar(s, rules)
     too_low = s.freq_mhz < (0.1 if rules.startswith("fcc") else 10)
-    if sar.passes and (too_low or (plain.fails and not density.applies)):
+    partly_limited = s.distance_cm >= 20 and s.freq_mhz < 0.3 <= s.freq_hi_mhz
+    if sar.passes and (too_low or partly_limited or (plain.fails and not density.applies)):
         sar = unusable(sar.method)
 
     highest = max(evaluations.sar_ratio(s, rules), evaluations.measured_density_ratio(s, rules))
     contradicted = not (sar.applies or density.applies or within(highest, 1))
 
     exempting, mpe = exemptions(s, rules), predicted(s, rules, plain)
-    if contradicted or (plain.fails and evaluations.pulse_factor(s, rules) > 1):
+    if contradicted or not within(evaluations.pulse_ratio(s, rules), 1):
         exempting = [unusable(a.method) for a in exempting]
     if contradicted and mpe.passes:
         mpe = unusable("mpe")

@@ -25,6 +25,7 @@ def exemption_share(s, rules):
         return None
     if rule_set(rules) != "fcc_kdb_v06":
         share = least_ratio(found.exemptions)
+        share = share and max(share, evaluations.pulse_ratio(s, rules))
     elif any(a.passes for a in found.exemptions):
         share = estimated_sar_w_kg(s) / sar_limit_w_kg(s.limb, False, rules)
     else:

@@ -147,6 +147,7 @@ a_margin_is_cut_no_more_than_need_be(void)
 	}
 }
 
+/* Not of the duty cycle: under eu_1999 the same measured mean then has lower pulses. */
 static void
 a_rise_never_turns_a_fail_into_a_pass(void)
 {
