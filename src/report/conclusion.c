@@ -62,8 +62,8 @@ write_failure(Writer *w, const Product *product)
 					 "limit.");
 	put_words(w, " Section %d.%d says what is still needed.", worst->section, worst->subsection);
 	if (failing > 1)
-		put_words(w, " In all, %d of the %d assessments are not passed.", failing,
-				  parts_count(product->parts));
+		put_words(w, " Of the %d assessments, %d do not pass.", parts_count(product->parts),
+				  failing);
 	put_words(w, " No sentence for the user's manual can be given yet.");
 	close_element(w, ELEMENT_PARAGRAPH);
 }
@@ -118,7 +118,7 @@ write_sentence(Writer *w, const Manual *manual, double cm)
 		put_element(w, ELEMENT_STRONG, "%s cm", figure_position(cm).text);
 		put_words(w, " from any person%s.", manual_scope(manual));
 	}
-	put_words(w, " Do not use it together with any other antenna or transmitter.");
+	put_words(w, " Do not co-locate it with another transmitter.");
 	close_element(w, ELEMENT_QUOTE);
 }
 

@@ -62,6 +62,25 @@ check_page docs/recipes.md
 check_page docs/verdicts.md
 check_page docs/traps.md
 
+# The recipes above have changed the tables.
+createdb scenarios
+PGDATABASE=scenarios
+sql -c 'CREATE EXTENSION fccrf' -f examples/schema.sql -f examples/filings.sql
+check_page docs/reports.md
+check_page docs/scenarios.md
+
+# verdict_after STATEMENTS: the handset's, which they do not keep.
+verdict_after() {
+	value "BEGIN; $1; SELECT verdict FROM product_verdict WHERE device = 'Handset'; ROLLBACK"
+}
+expect_equal 'a radio that is added is on in every scenario' incomplete "$(verdict_after "
+	INSERT INTO scenario_radio SELECT device, scenario, radio FROM measurement;
+	INSERT INTO radio VALUES ('Handset', 'new')")"
+expect_equal 'a SAR does not hold closer than it was measured' incomplete "$(verdict_after "
+	DELETE FROM measurement WHERE scenario = 'head'; UPDATE mode SET measured_sar_w_kg = 0.1")"
+expect_equal 'but it does farther away' exceeds_limit "$(verdict_after "
+	DELETE FROM measurement WHERE scenario = 'body'; UPDATE mode SET measured_sar_w_kg = 2")"
+
 createdb empty
 PGDATABASE=empty
 check_page docs/start.md
