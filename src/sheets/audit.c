@@ -15,7 +15,6 @@
 #include "sheets/row_source.h"
 
 #define MAX_MEANINGS 8
-#define V06 "fcc_kdb_v06"
 
 /* What a printed figure could be, in the unit of its column. The likeliest is first. */
 typedef struct Meanings
@@ -41,17 +40,23 @@ offer_field(Meanings *meanings, double v_m)
 
 /* From the conducted power alone, since a greater printed EIRP has raised the source's. */
 static bool
-offer_radiated(Meanings *meanings, const Sheet *sheet, double offset_db)
+offer_radiated(Meanings *meanings, const SheetResult *result, const Sheet *sheet)
 {
+	double offset_db = result->kind == RESULT_ERP ? -DIPOLE_DBI : 0;
+	Role roles[MAX_CELLS];
 	Row conducted = sheet->cells;
 	Source s;
 	Problem ignored;
 
 	conducted.conducted_only = true;
+	conducted.roles = roles;
 	if (!row_source(&conducted, &s, &ignored))
 		return false;
 	offer(meanings, eirp_dbm(&s) + offset_db, UNIT(DBM));
 	offer(meanings, peak_eirp_dbm(&s) + offset_db, UNIT(DBM));
+
+	if (result->before_tune_up)
+		offer(meanings, peak_eirp_dbm(&s) - s.tolerance_db + offset_db, UNIT(DBM));
 	return true;
 }
 
@@ -77,58 +82,70 @@ offer_exposure(Meanings *meanings, const Source *s)
 		offer_field(meanings, e_field_v_m(s));
 }
 
-/* The thresholds, or the ratios to them, of the exemptions that the heading allows. */
+/* The thresholds of the exemptions, or the ratios to them. 1 mW is one only for what meets it. */
 static void
-offer_exemptions(Meanings *meanings, const SheetResult *result, const RuleBook *book,
-				 const Source *s)
+offer_exemptions(Meanings *meanings, const RuleBook *book, const Source *s)
 {
 	Routes routes;
 
 	routes_find(&routes, book, s);
-	for (int i = 0; i < book->exemption_count; i++)
+	for (const Finding *finding = routes.exemptions;
+		 finding < routes.exemptions + book->exemption_count; finding++)
 	{
-		const Finding *finding = &routes.exemptions[i];
-
-		if (result->names_pth && book->whole == rule_books[0] && finding->method->stands_alone)
+		if (finding->method->stands_alone && book->stated == NULL && !is_pass(finding->verdict))
 			continue;
-		if (result->kind == RESULT_RATIO && !finding->method->stands_alone)
+		if (meanings->unit->dimension == DIM_RATIO)
 			offer(meanings, finding->ratio, UNIT(RATIO));
-		else if (result->kind == RESULT_THRESHOLD && strcmp(finding->method->unit, "mW") == 0)
+		else if (strcmp(finding->method->unit, "mW") == 0)
 			offer(meanings, finding->limit, UNIT(MW));
 	}
 }
 
-static void
-offer_thresholds(Meanings *meanings, const SheetResult *result, const RuleBook *book,
-				 const Source *s)
+static bool
+is_v06(const RuleBook *book)
 {
-	const double edges[] = {s->freq_hi_mhz, s->freq_mhz};
+	return strcmp(book->whole->name, "fcc_kdb_v06") == 0;
+}
 
-	offer_exemptions(meanings, result, book, s);
+/* A report may also print a threshold where the rule does not let it decide. */
+static void
+offer_thresholds(Meanings *meanings, const RuleBook *book, const Source *s)
+{
+	offer_exemptions(meanings, book, s);
+	if (is_v06(book))
+		offer(meanings, sar_exclusion_threshold_mw(s->freq_hi_mhz, s->distance_cm, s->limb),
+			  UNIT(MW));
+	else if (strncmp(book->name, "rss102", strlen("rss102")) == 0)
+		offer(meanings, rss102_eirp_threshold_mw(s->freq_mhz), UNIT(MW));
+}
 
-	/* A report may print a threshold where the rule does not let it decide. */
-	for (int i = 0; i < LENGTH_OF(edges); i++)
-	{
-		if (strcmp(book->whole->name, V06) == 0)
-			offer(meanings, sar_exclusion_threshold_mw(edges[i], s->distance_cm, s->limb),
-				  UNIT(MW));
-		else if (strncmp(book->name, "rss", 3) == 0)
-			offer(meanings, rss102_eirp_threshold_mw(edges[i]), UNIT(MW));
-	}
+static double
+numeric_threshold(const Source *s)
+{
+	return s->limb ? 7.5 : 3.0;
 }
 
 static void
-offer_ratios(Meanings *meanings, const SheetResult *result, const RuleBook *book, const Source *s)
+offer_ratios(Meanings *meanings, const RuleBook *book, const Source *s)
 {
-	if (book_tries(book, &book->whole->evaluations[EVALUATION_MPE]) || result->names_mpe)
-		offer(meanings, mpe_ratio(book, s), UNIT(RATIO));
-	if (result->names_mpe && !result->names_erp && strncmp(book->name, "fcc_2021", 8) != 0)
-		return;
-	offer_exemptions(meanings, result, book, s);
+	offer(meanings, mpe_ratio(book, s), UNIT(RATIO));
+	offer_exemptions(meanings, book, s);
+	if (is_v06(book))
+		offer(meanings, sar_exclusion_value(s, false) / numeric_threshold(s), UNIT(RATIO));
+}
 
-	/* Reports also divide the ERP alone by P_th, and the exclusion value before it is rounded. */
-	if (strcmp(book->whole->name, V06) == 0)
-		offer(meanings, sar_exclusion_value(s, false) / (s->limb ? 7.5 : 3), UNIT(RATIO));
+static bool
+offer_exclusion(Meanings *meanings, const SheetResult *result, const RuleBook *book,
+				const Source *s)
+{
+	if (result->kind == RESULT_EXCLUSION_VALUE)
+	{
+		offer(meanings, sar_exclusion_value(s, false), UNIT(RATIO));
+		offer(meanings, sar_exclusion_value(s, true), UNIT(RATIO));
+	}
+	if (result->kind == RESULT_EXCLUSION_LIMIT || result->may_be_limit)
+		offer(meanings, numeric_threshold(s), UNIT(RATIO));
+	return is_v06(book) && !isnan(sar_exclusion_value(s, false));
 }
 
 /* False if the column is no result for this row. */
@@ -154,32 +171,29 @@ find_meanings(const Auditor *auditor, int column, Meanings *meanings)
 	{
 		case RESULT_EIRP:
 		case RESULT_ERP:
-			return offer_radiated(meanings, sheet, result->kind == RESULT_ERP ? -DIPOLE_DBI : 0);
+			return offer_radiated(meanings, result, sheet);
 		case RESULT_EXPOSURE:
 			offer_exposure(meanings, &s);
-			return true;
+			if (result->may_be_limit)
+				offer_limit(meanings, book, &s);
+			return !holds(&sheet->cells, column, ROLE_FIELD);
 		case RESULT_LIMIT:
 			offer_limit(meanings, book, &s);
 			return true;
 		case RESULT_THRESHOLD:
-			offer_thresholds(meanings, result, book, &s);
+			offer_thresholds(meanings, book, &s);
 			return true;
 		case RESULT_RATIO:
-			offer_ratios(meanings, result, book, &s);
+			offer_ratios(meanings, book, &s);
 			return true;
 		case RESULT_EXCLUSION_VALUE:
-			offer(meanings, sar_exclusion_value(&s, false), UNIT(RATIO));
-			offer(meanings, sar_exclusion_value(&s, true), UNIT(RATIO));
-			return meanings->count > 0 && strcmp(book->whole->name, V06) == 0;
 		case RESULT_EXCLUSION_LIMIT:
-			offer(meanings, s.limb ? 7.5 : 3, UNIT(RATIO));
-			return !isnan(sar_exclusion_value(&s, false)) && strcmp(book->whole->name, V06) == 0;
+			return offer_exclusion(meanings, result, book, &s);
 		default:
 			return false;
 	}
 }
 
-/* A usual slip explains a figure better than mere nearness does. */
 static bool
 is_closer(const Audit *a, const Audit *b)
 {
@@ -218,22 +232,6 @@ compare(const Meanings *meanings, MarkCount marks, AuditedFigure *figure)
 	}
 }
 
-/* Under "S (W/m2)" some tables print the limit, and no density. */
-static void
-try_as_limit(const Auditor *auditor, const SheetResult *result, AuditedFigure *figure)
-{
-	Meanings meanings = {.unit = result->unit};
-	AuditedFigure limit = *figure;
-	Source s = auditor->row.source;
-
-	if (result->occupational != result->general)
-		s.occupational = result->occupational;
-	offer_limit(&meanings, rule_book_at(auditor->row.rules), &s);
-	compare(&meanings, auditor->sheet->survey.habits.marks, &limit);
-	if (limit.compared && limit.agrees)
-		*figure = limit;
-}
-
 static bool
 audit_cell(const Auditor *auditor, int i, AuditedFigure *figure)
 {
@@ -250,9 +248,6 @@ audit_cell(const Auditor *auditor, int i, AuditedFigure *figure)
 	figure->heading = column_name(column);
 	figure->unit = result->unit;
 	compare(&meanings, auditor->sheet->survey.habits.marks, figure);
-	if (result->kind == RESULT_EXPOSURE && result->may_be_limit &&
-		!(figure->compared && figure->agrees))
-		try_as_limit(auditor, result, figure);
 	return true;
 }
 

@@ -11,6 +11,9 @@
 /* More than this under "Tune-up tolerance (dBm)" is likelier to be the power. */
 #define USUAL_TOLERANCE_DB 3
 
+/* Further apart, "6/2437" is a channel and its frequency. */
+#define MAX_BAND_SPREAD 3
+
 #define YES "true t yes y on"
 #define NO "false f no n off"
 
@@ -179,8 +182,8 @@ possible_units(const Heading *heading, const Habits *habits, const Reading *read
 }
 
 /*
- * The value of "(1.2 dBi)", "PCB (2 dBi)" or "Lowest (2402 MHz)". It needs its unit, since a number
- * alone in brackets is a minus to an accountant, or a footnote's.
+ * The value of "(1.2 dBi)", "PCB (2 dBi)" or "Lowest (2402 MHz)". But for "CH 6 (2437)" it needs
+ * its unit, since a number alone in brackets is a minus to an accountant, or a footnote's.
  */
 static bool
 read_bracketed(Text text, Role role, const Expected *expected, Reading *reading)
@@ -199,7 +202,35 @@ read_bracketed(Text text, Role role, const Expected *expected, Reading *reading)
 		(role == ROLE_GAIN && strcspn(folded.text, "0123456789") < (size_t) (open - folded.text)))
 		return false;
 	return read_value((Text){open + 1, strlen(open) - 2}, expected, reading, &ignored) &&
-		   reading->unit != NULL && reading->unit != UNIT(G) && !folded.has_capital_mw;
+		   (reading->unit != NULL || (role == ROLE_FREQ && strncmp(folded.text, "ch", 2) == 0 &&
+									  is_digit(open[-1 - (open[-1] == ' ')]))) &&
+		   reading->unit != UNIT(G) && !folded.has_capital_mw;
+}
+
+/* "2412-2462 / 5180-5825" is read as one band, whose strictest frequency then counts. */
+static bool
+read_bands(Text text, const Expected *expected, Reading *reading)
+{
+	int count = 0;
+	Problem ignored;
+
+	for (size_t start = 0, end = 0; start < text.length; start = ++end)
+	{
+		Reading band;
+
+		while (end < text.length && !is_among(text.data[end], "/;&\n") &&
+			   !(text.data[end] == ',' && end + 1 < text.length && text.data[end + 1] == ' '))
+			end++;
+		if (!read_value((Text){text.data + start, end - start}, expected, &band, &ignored) ||
+			band.blank || band.unit == UNIT(LONE_M) || band.unit == UNIT(G) ||
+			(count > 0 && (band.unit != reading->unit || band.value <= reading->value ||
+						   band.value > MAX_BAND_SPREAD * reading->value)))
+			return false;
+		if (count++ == 0)
+			*reading = band;
+		reading->top = greater(reading->top, band.top);
+	}
+	return count > 1;
 }
 
 /* "915M" is in MHz, but "2 m" and "160M" are amateur bands. */
@@ -221,7 +252,8 @@ read_sheet_cell(Text text, Role role, const Expected *expected, Reading *reading
 	if (role == ROLE_REFLECTION && cell_says_no(text))
 		text = text_of("1");
 	if (!read_value(text, expected, reading, problem) &&
-		!read_bracketed(text, role, expected, reading))
+		!read_bracketed(text, role, expected, reading) &&
+		!(role == ROLE_FREQ && read_bands(text, expected, reading)))
 		return false;
 	if (is_wavelength(reading))
 		return refuse(problem, "it could be a wavelength in metres; write the frequency in MHz");

@@ -386,7 +386,12 @@ sample_cells(Layout *layout, const Record *first_row)
 		fold(cell, &folded);
 		column->holds_text =
 			!is_figure && !folded_is_blank(&folded) && !(take(&p, "(") && is_digit(*p));
-		column->first_unit = take_number(&p, &number) ? take_unit(&p, DIM_NONE) : NULL;
+		column->first_unit = NULL;
+		if (take_number(&p, &number))
+		{
+			column->first_value = number_scaled(number, 1, 0);
+			column->first_unit = take_unit(&p, DIM_NONE);
+		}
 		layout->has_rows |=
 			is_input(column->heading.role) && !column->holds_text && !folded_is_blank(&folded);
 	}
@@ -436,6 +441,23 @@ settle_own(Layout *layout, const Given *given, const Record *first_row)
 		layout->inputs += is_input(layout->columns[i].heading.role);
 }
 
+/* With no heading such as "Mode", the text that opens a row is the best name for it. */
+static void
+find_label(Layout *layout, const Given *given)
+{
+	layout->label = layout->first[ROLE_LABEL];
+	for (int i = 0; layout->label < 0 && !given->absent && i < layout->count; i++)
+	{
+		const Column *column = &layout->columns[i];
+
+		if (is_input(column->heading.role))
+			break;
+		if (column->heading.role == ROLE_EXTRA && column->holds_text &&
+			column->new_heading == NULL && !column->heading.names_rules)
+			layout->label = i;
+	}
+}
+
 void
 layout_settle(Layout *layout, const Given *given, const Record *first_row)
 {
@@ -454,6 +476,7 @@ layout_settle(Layout *layout, const Given *given, const Record *first_row)
 		column->unclear |= (layout->missing >> input_of(column->heading.role)) & 1;
 	doubt_spanned(layout);
 	mark_extras(layout);
+	find_label(layout, given);
 }
 
 bool
@@ -500,7 +523,7 @@ layout_demote_device(Layout *layout)
 	column->in_extra = layout->first[ROLE_LABEL] >= 0;
 	column->heading.role = column->in_extra ? ROLE_EXTRA : ROLE_LABEL;
 	if (!column->in_extra)
-		layout->first[ROLE_LABEL] = layout->first[ROLE_DEVICE];
+		layout->label = layout->first[ROLE_LABEL] = layout->first[ROLE_DEVICE];
 	layout->first[ROLE_DEVICE] = layout->second_device;
 	layout->second_device = -1;
 }

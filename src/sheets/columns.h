@@ -20,6 +20,7 @@ typedef struct Column
 	const Constant *constant; /* if it is not in the file */
 	const Text *new_heading;  /* from "columns", or NULL; of no length if it is left out */
 	const Unit *first_unit;	  /* of its first cell */
+	double first_value;		  /* its number, or 0 */
 	bool holds_text;		  /* its first cell is neither blank nor a figure */
 	bool overridden;		  /* by a given value, and so only held against the source */
 	bool in_extra;
@@ -42,6 +43,7 @@ typedef struct Layout
 	int inputs;					/* the file's columns that have the role of an input */
 	int first[ROLES];			/* the first column that counts for each role, or -1 */
 	int second_device;			/* the model, beside an FCC ID; or -1 */
+	int label;					/* that of ROLE_LABEL, or an extra that stands in for it; or -1 */
 	int found;					/* how many of the required inputs the file's columns give */
 	unsigned missing;			/* those that nothing gives: a bit for each Input */
 	bool has_power;				/* in a column of the file */

@@ -111,10 +111,11 @@ describe_extra(const Column *column, const SheetResult *result, Description *des
 	if (result->kind > RESULT_UNCLEAR)
 	{
 		description->read_as = "result";
-		remark(description, "audited as the %s%s", result_name(result),
+		remark(description, "audited as the %s%s%s", result_name(result),
+			   result->may_be_limit ? " or its limit" : "",
 			   of_v06 ? ", under fcc_kdb_v06 up to 50 mm" : "");
 		if (result->unit != UNIT(RATIO))
-			append_words(description->note, " in %s", result->unit->name);
+			append_words(description->note, ", in %s", result->unit->name);
 		if (result->kind > RESULT_EXPOSURE && result->authority[0] != '\0')
 			append_words(description->note, ", if the rule set is %s...", result->authority);
 		if (column_is(column, ROLE_POWER))
@@ -152,7 +153,9 @@ describe_column(const Layout *layout, int i, const SheetResult *result, Descript
 		remark(description, "either this or %s could be the %s",
 			   QUOTED(column_name(&layout->columns[column->rival])),
 			   role_name(column->heading.role));
-	else if (column->in_extra)
+	else if (i == layout->label)
+		description->read_as = "label";
+	else if (column->in_extra || result->kind != RESULT_NONE)
 		describe_extra(column, result, description);
 	else if (is_input(column->heading.role))
 		describe_input(layout, column, description);

@@ -115,6 +115,22 @@ is_loose_tolerance(const Row *row, int i, const Source *s)
 	return take(&p, "+/-") || take(&p, "+-");
 }
 
+/* A bare number that cannot be in dBm is in the unit of the table's power. */
+static bool
+read_unsure(const Row *row, int i, Reading *reading, Problem *problem)
+{
+	Heading heading = *heading_of(row, i);
+	int power = find_greatest(row, ROLE_POWER);
+
+	if (!cell_read(row->cells[i], &heading, row->habits, 0, reading, problem) || reading->blank)
+		return false;
+	if (heading.role != ROLE_POWER || heading.unit != NULL || reading->unit != NULL || power < 0 ||
+		reading->value <= source_fields[FIELD_POWER].range.max)
+		return true;
+	heading.unit = heading_of(row, power)->unit;
+	return cell_read(row->cells[i], &heading, row->habits, 0, reading, problem);
+}
+
 static bool
 check_unsure_columns(const Row *row, const Source *s, Problem *problem)
 {
@@ -125,9 +141,8 @@ check_unsure_columns(const Row *row, const Source *s, Problem *problem)
 
 		if (heading->certainty == SURE || !is_input(heading->role))
 			continue;
-		if (is_loose_tolerance(row, i, s) ||
-			(cell_read(row->cells[i], heading, row->habits, 0, &reading, problem) &&
-			 !reading.blank && is_worse_than(&reading, &row->columns[i], s)))
+		if (is_loose_tolerance(row, i, s) || (read_unsure(row, i, &reading, problem) &&
+											  is_worse_than(&reading, &row->columns[i], s)))
 		{
 			problem_set(problem, PROBLEM_UNREADABLE,
 						"%s under %s would raise the exposure, if it belongs to the %s",
@@ -231,6 +246,8 @@ states_worse(const Row *row, int i, const Constant *given, const Source *s)
 	cell_settle_role(row->cells[i], &heading);
 	if (heading.role == ROLE_REFLECTION && cell_says_yes(row->cells[i]))
 		return s->reflection == 1;
+	if (heading.role == ROLE_DUTY && given->reading.value == 100)
+		return false;
 	if (!cell_read(row->cells[i], &heading, row->habits, 0, &reading, &ignored))
 		return !is_frequency && has_digit(row->cells[i]) && !is_same_figure(row, i, given);
 	if (reading.blank)

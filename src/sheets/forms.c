@@ -13,6 +13,9 @@
 /* A figure with more than this is in a remark. */
 #define MAX_VALUE_BYTES 32
 
+/* More than an entry has, with its number and its value in two units */
+#define FIGURES_OF_A_TABLE 4
+
 typedef struct Value
 {
 	Text text;
@@ -26,14 +29,6 @@ typedef struct Entry
 	Value twin; /* the value again, in another unit */
 	int rest;	/* the first cell after those */
 } Entry;
-
-static bool
-is_unit(Text cell)
-{
-	Heading heading = heading_read(cell);
-
-	return cell.length > 0 && heading.unit != NULL && heading.words == 0 && heading.chain == 0;
-}
 
 static bool
 is_value(Text cell)
@@ -75,6 +70,14 @@ read_entry(const Record *record, Entry *entry)
 	*entry = (Entry){.label = {"", 0}};
 	if (labelled)
 		entry->label = take_cell(record, &i);
+
+	/* "P = power into the antenna = 20" */
+	if (text_equals(record_cell(record, i), text_of("=")) &&
+		!is_value(record_cell(record, record_next_filled(record, i + 1))))
+	{
+		take_cell(record, &i);
+		entry->label = take_cell(record, &i);
+	}
 	while (i < record->count && record->cells[i].length <= MAX_SYMBOL_BYTES &&
 		   !is_value(record->cells[i]) && !is_unit(record->cells[i]) &&
 		   (is_value(record_cell(record, record_next_filled(record, i + 1))) ||
@@ -115,12 +118,13 @@ name_column(Column *column, Text label, Value value)
 }
 
 /* What the labels of a sheet's first rows show. */
-typedef struct Survey
+typedef struct Labels
 {
 	unsigned roles; /* the required ones that have a figure */
 	int transposed_row;
 	int scattered_row;
-} Survey;
+	int table_row; /* of a table whose headings were not recognised */
+} Labels;
 
 static Role
 role_of(Text label, Value value, const Given *given)
@@ -136,20 +140,25 @@ role_of(Text label, Value value, const Given *given)
 }
 
 static void
-survey_row(const Record *record, const Given *given, Survey *survey)
+add_label(const Record *record, const Given *given, Labels *labels)
 {
 	Entry entry;
 	Role role;
+	int figures = 0;
 
+	for (int i = 0; i < record->count; i++)
+		figures += is_value(record->cells[i]);
+	if (figures >= FIGURES_OF_A_TABLE && !labels->table_row)
+		labels->table_row = record->row;
 	if (!read_entry(record, &entry))
 		return;
 	role = role_of(entry.label, entry.value, given);
 	if (is_required(role) && text_begins_with_figure(entry.value.text))
-		survey->roles |= 1U << role;
-	if (is_input(role) && is_value(record_cell(record, entry.rest)) && !survey->transposed_row)
-		survey->transposed_row = record->row;
+		labels->roles |= 1U << role;
+	if (is_input(role) && is_value(record_cell(record, entry.rest)) && !labels->transposed_row)
+		labels->transposed_row = record->row;
 
-	for (int i = entry.rest; i < record->count && !survey->scattered_row;)
+	for (int i = entry.rest; i < record->count && !labels->scattered_row;)
 	{
 		Text label = take_cell(record, &i);
 		int after = i;
@@ -157,30 +166,31 @@ survey_row(const Record *record, const Given *given, Survey *survey)
 
 		if (!is_value(label) && !is_unit(label) && is_value(value.text) &&
 			is_input(role_of(label, value, given)))
-			survey->scattered_row = record->row;
+			labels->scattered_row = record->row;
 	}
 }
 
 bool
 form_find(Cursor *cursor, const Finder *finder, Problem *problem)
 {
-	Survey best = {0};
+	Labels best = {0};
 	char delimiter = cursor->delimiter;
 
-	for (const char *c = DELIMITERS; *c != '\0'; c++)
+	/* In a file of one column, a colon or an equals sign may part the label from the value. */
+	for (const char *c = finder->layout->count == 1 ? DELIMITERS ":=" : DELIMITERS; *c != '\0'; c++)
 	{
 		Cursor ahead = *cursor;
-		Survey survey = {0};
+		Labels labels = {0};
 
 		/* A later form must be as plain as the first, so every row is looked at. */
 		ahead.delimiter = *c;
-		for (int row = 0; (row <= MAX_TITLE_ROWS || survey.roles != 0) &&
+		for (int row = 0; (row <= MAX_TITLE_ROWS || labels.roles != 0) &&
 						  record_read_unskipped(&ahead, finder->top, problem);
 			 row++)
-			survey_row(finder->top, finder->given, &survey);
-		if (__builtin_popcount(survey.roles) > __builtin_popcount(best.roles))
+			add_label(finder->top, finder->given, &labels);
+		if (__builtin_popcount(labels.roles) > __builtin_popcount(best.roles))
 		{
-			best = survey;
+			best = labels;
 			delimiter = *c;
 		}
 	}
@@ -203,6 +213,15 @@ form_find(Cursor *cursor, const Finder *finder, Problem *problem)
 		append_sentence(problem->detail, "Row %d has a heading at its left, and several values.",
 						best.transposed_row);
 		append_words(problem->hint, "Transpose it, so that each transmitter or mode has a row.");
+	}
+	else if (best.table_row)
+	{
+		problem_set(problem, PROBLEM_UNREADABLE,
+					"row %d has several figures, and no headings that name an input",
+					best.table_row);
+		append_words(problem->hint,
+					 "Name its columns with given \"columns\", or add given {\"skip\": [%d]}.",
+					 best.table_row);
 	}
 	return true;
 }

@@ -276,7 +276,10 @@ read_member(const Host *host, const Json *json, Given *given, Problem *problem)
 bool
 given_read(const Host *host, const Json *json, Given *given, Problem *problem)
 {
-	*given = (Given){.absent = json == NULL, .rules = -1, .radio_words = {host}, .columns = {host}};
+	*given = (Given){.absent = json == NULL,
+					 .rules = -1,
+					 .radio_words = {host},
+					 .columns = {host, .ignored = ':'}};
 	if (json != NULL && json->kind != JSON_OBJECT)
 		return refuse_given(problem, "the argument \"given\" should be a JSON object");
 	for (int i = 0; json != NULL && i < json->count; i++)

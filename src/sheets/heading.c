@@ -34,10 +34,17 @@ static const struct
 } heading_phrases[] = {
 	{"mode duty", WORD(DUTY)},
 	{"variable", WORD(NOTHING)},
+	{"are", WORD(NOTHING)},
 	{"at this frequency", WORD(NOTHING)},
 	{"use distance", WORD(DISTANCE)},
 	{"ground reflections", WORD(REFLECTION)},
 	{"reflections", WORD(REFLECTION)},
+	{"actual distance", WORD(DISTANCE)},
+	{"dg", WORD(GAIN) | WORD(TOTAL) | WORD(UNKNOWN)},
+	{"gap", WORD(SEPARATION) | WORD(UNKNOWN)},
+
+	{"center of", WORD(UNKNOWN)},
+	{"centre of", WORD(UNKNOWN)},
 };
 
 void
@@ -147,6 +154,8 @@ take_heading_unit(const char **p, char before, Heading *heading)
 	const Unit *unit = take_unit(&q, DIM_NONE);
 	bool is_short;
 
+	if ((heading->words & WORD(GAIN)) && take_word(&q, "log"))
+		unit = unit ? unit : UNIT(DB);
 	if (unit == NULL)
 		return false;
 
@@ -262,10 +271,22 @@ follows_less_than(const char *text, const char *p)
 	return p > text && p[-1] == '<';
 }
 
+/* A worksheet's "B. " or "12) " */
+static const char *
+after_numbering(const char *text)
+{
+	size_t length = is_letter(*text) ? 1 : strspn(text, "0123456789");
+
+	return length > 0 && is_among(text[length], ".)") && text[length + 1] == ' ' &&
+				   is_letter(text[length + 2])
+			   ? text + length + 2
+			   : text;
+}
+
 static void
 read_words(const char *text, Heading *heading)
 {
-	for (const char *p = text; *p != '\0';)
+	for (const char *p = after_numbering(text); *p != '\0';)
 	{
 		if (take(&p, "+/-") || take(&p, "+-"))
 			take_tolerance(&p, heading);
@@ -304,4 +325,12 @@ heading_read(Text text)
 	if (heading.two_units)
 		heading.unit = NULL;
 	return heading;
+}
+
+bool
+is_unit(Text cell)
+{
+	Heading heading = heading_read(cell);
+
+	return heading.unit != NULL && heading.words == 0 && heading.chain == 0;
 }

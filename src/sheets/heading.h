@@ -13,4 +13,7 @@ extern Heading heading_read(Text text);
 /* Folds a heading, with spaces for the joints of names such as freq_mhz and TxPower. */
 extern void fold_heading(Text text, Folded *folded);
 
+/* "(dBm)" */
+extern bool is_unit(Text cell);
+
 #endif

@@ -19,10 +19,15 @@
 /* Frequency, power, gain and distance */
 #define FIGURES_OF_A_SOURCE 4
 
+/* An EIRP beside a conducted power is a result, and a row of totals may add it up. */
 static Role
-role_at(const Layout *layout, int column)
+role_at(const Layout *layout, int i)
 {
-	return column < layout->count ? layout->columns[column].heading.role : ROLE_EXTRA;
+	const Column *column = &layout->columns[i];
+
+	if (i >= layout->count || (column->in_extra && column_is(column, ROLE_POWER)))
+		return ROLE_EXTRA;
+	return column->heading.role;
 }
 
 int
@@ -31,9 +36,20 @@ count_figures(const Record *record, const Layout *layout)
 	int figures = 0;
 
 	for (int i = 0; i < layout->count && i < record->count; i++)
-		figures +=
-			is_input(layout->columns[i].heading.role) && text_begins_with_figure(record->cells[i]);
+		figures += is_input(role_at(layout, i)) && text_begins_with_figure(record->cells[i]);
 	return figures;
+}
+
+/* A mode may be "BW=20", but has no space round the sign. */
+static bool
+has_equation(Text cell)
+{
+	for (size_t i = 1; i + 1 < cell.length; i++)
+	{
+		if (is_among(cell.data[i], "=<") && cell.data[i - 1] == ' ' && cell.data[i + 1] == ' ')
+			return true;
+	}
+	return false;
 }
 
 bool
@@ -49,7 +65,7 @@ is_packed_row(Text cell)
 		pieces++;
 		figures += is_digit(cell.data[i + (i + 1 < cell.length && is_among(cell.data[i], "+-<>"))]);
 	}
-	return figures >= FIGURES_OF_A_SOURCE && 3 * figures >= pieces;
+	return figures >= FIGURES_OF_A_SOURCE && 3 * figures >= pieces && !has_equation(cell);
 }
 
 static int
@@ -102,7 +118,7 @@ static bool
 is_total(const char *text)
 {
 	take(&text, "grand ");
-	return place_in_list((Text){text, strcspn(text, ":")}, "total totals subtotal sum");
+	return place_in_list((Text){text, strcspn(text, ":")}, "total totals subtotal sum combined");
 }
 
 static bool
@@ -110,7 +126,7 @@ is_footer(const char *text)
 {
 	return opens_with(text,
 					  "total sum simultaneous result prepared tested reviewed approved checked "
-					  "signed signature date page generated exported printed");
+					  "verdict limit signed signature date page generated exported printed");
 }
 
 static bool
@@ -176,8 +192,41 @@ is_formula(const Record *record, Place place)
 		Text cell = record->cells[i];
 		const char *sign = memchr(cell.data, '=', cell.length);
 
+		if (has_equation(cell))
+			return true;
 		if (sign != NULL && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ') ||
 							 (is_digit(cell.data[0]) && text_has(cell, '+'))))
+			return true;
+	}
+	return false;
+}
+
+/* "Total" over the rows of one transmitter's chains has their power, and is a source. */
+static bool
+is_row_of_sums(const Record *record, const Layout *layout, int first, const char *opening)
+{
+	if (!is_total(opening) && !opens_with(opening, "total sum"))
+		return false;
+	for (int i = first + 1; i < record->count; i++)
+	{
+		if (role_at(layout, i) != ROLE_EXTRA && role_at(layout, i) != ROLE_DISTANCE &&
+			!text_is_blank(record->cells[i]))
+			return false;
+	}
+	return is_total(opening) || mentions(opening, "mpe ratio ratios density exposure ter");
+}
+
+/* In place of an input: "#REF!", or anything that has the row's results beside it. */
+static bool
+is_failed_input(const Record *record, const Layout *layout, int first, const char *opening)
+{
+	if (!is_input(role_at(layout, first)))
+		return false;
+	if (opening[0] == '#' && is_letter(opening[1]))
+		return true;
+	for (int i = first + 1; i < record->count && layout->inputs == 1; i++)
+	{
+		if (!record->spaced[i] && text_begins_with_figure(record->cells[i]))
 			return true;
 	}
 	return false;
@@ -199,6 +248,10 @@ is_note(const Record *record, const Layout *layout, Place place)
 
 	fold(text_clip(record->cells[first], OPENING_BYTES), &folded);
 	if (*opening == '\0')
+		return false;
+	if (is_row_of_sums(record, layout, first, opening))
+		return true;
+	if (is_failed_input(record, layout, first, opening))
 		return false;
 	alone = !has_more(record, layout, first);
 

@@ -50,19 +50,35 @@ clear_heading(Role role)
 	return headings[role] ? headings[role] : "null";
 }
 
-static void
-add_doubt(Refusal *refusal, const Layout *layout, int i, const char *heading, const char *doubt)
+/* False if it is there already, from an earlier table. */
+static bool
+add_member(Refusal *refusal, const Layout *layout, int i, const char *heading)
 {
 	char member[JSON_NAME_SIZE + 2];
 
 	snprintf(member, sizeof(member), "%s: ", COLUMN_KEY(layout->columns, layout->count, i));
-	if (strstr(refusal->columns, member) != NULL || strlen(refusal->columns) > LIST_BYTES)
-		return;
-	append_words(refusal->columns, "%s%s%s", refusal->columns[0] ? ", " : "", member, heading);
+	return strstr(refusal->columns, member) == NULL && strlen(refusal->columns) < LIST_BYTES &&
+		   append_words(refusal->columns, "%s%s%s", refusal->columns[0] ? ", " : "", member,
+						heading);
+}
+
+static void
+add_doubt(Refusal *refusal, const char *doubt)
+{
 	if (refusal->first_doubt[0] == '\0')
 		append_words(refusal->first_doubt, "%s", doubt);
-	else if (strlen(refusal->doubts) < LIST_BYTES)
+	else if (strlen(refusal->doubts) < LIST_BYTES && strcmp(refusal->first_doubt, doubt) != 0 &&
+			 strstr(refusal->doubts, doubt) == NULL)
 		append_sentence(refusal->doubts, "Also, %s.", doubt);
+}
+
+/* By the first row, so that the advice is to leave out the column that matters less. */
+static bool
+is_milder(const Column *a, const Column *b)
+{
+	if (b->heading.role == ROLE_DISTANCE || b->heading.role == ROLE_LOSS)
+		return a->first_value > b->first_value;
+	return a->first_value < b->first_value;
 }
 
 static void
@@ -78,7 +94,15 @@ add_rivals(Refusal *refusal, const Layout *layout, int i)
 			 QUOTED(column_name(a)), QUOTED(column_name(b)),
 			 chains ? "several chains need a column for their total" : "either could be the",
 			 role_name(b->heading.role));
-	add_doubt(refusal, layout, i, "null", doubt);
+
+	/* To leave out a chain would understate the source. */
+	if (chains && input_of(b->heading.role) < INPUTS)
+	{
+		refusal->wanted |= 1U << input_of(b->heading.role);
+		add_doubt(refusal, doubt);
+	}
+	else if (add_member(refusal, layout, is_milder(a, b) ? b->rival : i, "null"))
+		add_doubt(refusal, doubt);
 }
 
 void
@@ -103,9 +127,19 @@ refusal_add(Refusal *refusal, const Layout *layout)
 			add_rivals(refusal, layout, i);
 		if (!column->unclear)
 			continue;
+		if (column->heading.words & WORD(EACH))
+		{
+			snprintf(doubt, sizeof(doubt),
+					 "heading %s is ambiguous: it may be for one chain of several",
+					 QUOTED(column_name(column)));
+			add_doubt(refusal, doubt);
+			refusal->wanted |= 1U << input_of(role);
+			continue;
+		}
 		snprintf(doubt, sizeof(doubt), "heading %s is ambiguous: it could be the %s",
 				 QUOTED(column_name(column)), role_name(role));
-		add_doubt(refusal, layout, i, offered >> role & 1 ? "null" : clear_heading(role), doubt);
+		if (add_member(refusal, layout, i, offered >> role & 1 ? "null" : clear_heading(role)))
+			add_doubt(refusal, doubt);
 		offered |= 1U << role;
 		missing &= ~(1U << input_of(role));
 	}

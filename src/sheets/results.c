@@ -11,7 +11,7 @@
 #define OF_THRESHOLD "threshold thresholds pth th exemption exempt exclusion"
 #define OF_CALCULATION                                                                             \
 	"result results calculation calculated calc computed value evaluation evaluated predicted "    \
-	"prediction estimated"
+	"prediction estimated answer"
 #define OF_EXPOSURE "density densities field strength intensity s pd seq e mpe exposure rf"
 
 /* Figures of several rows, of another formula, or from a measurement */
@@ -59,9 +59,9 @@ kind_without_unit(const Column *column, const char *text)
 				   : RESULT_RATIO;
 	if (mentions(text, "density field mpe eirp erp power distance gain estimated"))
 		return of_limit || calculated || mentions(text, "density") ? RESULT_UNCLEAR : RESULT_NONE;
-	if (of_limit)
-		return calculated && !mentions(text, "limit") ? RESULT_UNCLEAR : RESULT_EXCLUSION_LIMIT;
-	return calculated ? RESULT_EXCLUSION_VALUE : RESULT_NONE;
+	if (mentions(text, OF_LIMIT))
+		return RESULT_EXCLUSION_LIMIT;
+	return calculated || mentions(text, OF_THRESHOLD) ? RESULT_EXCLUSION_VALUE : RESULT_NONE;
 }
 
 static ResultKind
@@ -104,14 +104,15 @@ authority_of(const char *text)
 }
 
 static SheetResult
-result_of(const Column *column)
+result_of(const Layout *layout, const Column *column)
 {
 	const Unit *unit = column->heading.unit ? column->heading.unit : column->first_unit;
 	SheetResult result = {RESULT_NONE, .unit = unit ? unit : UNIT(RATIO), .authority = ""};
 	Folded folded;
 	const char *text = folded.text;
 
-	if (!column->in_extra || column->spanned || column_wording(column).length == 0)
+	if (!(column->in_extra || (column->heading.role == ROLE_FIELD && layout->has_power)) ||
+		column->spanned || column_wording(column).length == 0)
 		return result;
 	fold_heading(column_wording(column), &folded);
 	result.kind = kind_of(column, unit, text);
@@ -121,28 +122,65 @@ result_of(const Column *column)
 		result.kind = RESULT_UNCLEAR;
 
 	result.authority = authority_of(text);
-	result.may_be_limit = !mentions(text, OF_CALCULATION) && column->heading.field_m == 0;
-	result.names_pth = mentions(text, "pth");
-	result.names_erp = mentions(text, "erp");
-	result.names_mpe = mentions(text, "mpe density");
+	result.may_be_limit = result.kind == RESULT_EXCLUSION_VALUE
+							  ? mentions(text, "threshold thresholds")
+							  : result.kind == RESULT_EXPOSURE && !mentions(text, OF_CALCULATION) &&
+									column->heading.field_m == 0;
 	result.occupational = mentions(text, "controlled occupational");
 	result.general = mentions(text, "uncontrolled general public");
 	return result;
+}
+
+/* The unit of the table's densities or fields, if they have just one. */
+static const Unit *
+unit_of_exposure(const SheetResult *results, int count)
+{
+	const Unit *unit = NULL;
+
+	for (const SheetResult *result = results; result < results + count; result++)
+	{
+		if (result->kind != RESULT_EXPOSURE)
+			continue;
+		if (unit != NULL && unit != result->unit)
+			return NULL;
+		unit = result->unit;
+	}
+	return unit;
 }
 
 void
 results_find(const Layout *layout, SheetResult *results)
 {
 	unsigned has_limit = 0;
+	bool has_tuned = false;
+	const Unit *unit;
 
 	for (int i = 0; i < layout->count; i++)
 	{
-		results[i] = result_of(&layout->columns[i]);
-		if (results[i].kind == RESULT_LIMIT)
-			has_limit |= 1U << results[i].unit->dimension;
+		Words words = layout->columns[i].heading.words;
+
+		results[i] = result_of(layout, &layout->columns[i]);
+		has_tuned |= (words & WORDS_RADIATED) && (words & WORD(TUNE_UP));
+	}
+
+	/* A bare "Limit" beside a density is that of the density. */
+	unit = unit_of_exposure(results, layout->count);
+	for (SheetResult *result = results; result < results + layout->count; result++)
+	{
+		if (result->kind == RESULT_EXCLUSION_LIMIT && unit != NULL)
+		{
+			result->kind = RESULT_LIMIT;
+			result->unit = unit;
+		}
+		if (result->kind == RESULT_LIMIT || result->kind == RESULT_EXCLUSION_LIMIT)
+			has_limit |= 1U << result->unit->dimension;
 	}
 	for (int i = 0; i < layout->count; i++)
+	{
 		results[i].may_be_limit &= !(has_limit >> results[i].unit->dimension & 1);
+		results[i].before_tune_up =
+			has_tuned && !(layout->columns[i].heading.words & WORD(TUNE_UP));
+	}
 }
 
 const char *

@@ -27,9 +27,7 @@ typedef struct SheetResult
 	const Unit *unit;
 	const char *authority; /* how the names of its rule sets begin; empty for any */
 	bool may_be_limit;	   /* "S (W/m2)", in a table that has no other */
-	bool names_pth;
-	bool names_erp;
-	bool names_mpe;
+	bool before_tune_up;   /* a plain "EIRP" beside "Tune-up EIRP" */
 	bool occupational;
 	bool general;
 } SheetResult;

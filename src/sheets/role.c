@@ -61,6 +61,11 @@ gain_role(Heading *heading)
 		return ROLE_EXTRA;
 	if (words & WORD(AMPLIFIER))
 		heading->certainty = UNSURE;
+	if ((words & WORD(FACTOR)) && heading->unit == NULL)
+	{
+		heading->certainty = UNSURE;
+		heading->is_g = true;
+	}
 	if (heading->chain == 0)
 		heading->words &= ~WORD(ANTENNA);
 	if (!(words & (WORD(ADDED_GAIN) | WORD(TOLERANCE) | WORD(AMPLIFIER))))
@@ -125,8 +130,9 @@ role_by_words(Heading *heading, Dimension dimension)
 	Words leading = words & (WORDS_OF_POWER | WORD(GAIN));
 
 	if (dimension == DIM_SAR || dimension == DIM_DENSITY || (words & (WORD(SAR) | WORD(DENSITY))))
-		return words & WORDS_OF_DISTANCE ? distance_role(heading)
-										 : measurement_role(words, dimension);
+		return (words & WORDS_OF_DISTANCE) && dimension != DIM_SAR && dimension != DIM_DENSITY
+				   ? distance_role(heading)
+				   : measurement_role(words, dimension);
 	if (dimension == DIM_FIELD)
 		return words & WORDS_OF_POWER ? ROLE_POWER : ROLE_FIELD;
 	if (is_tolerance(words, dimension))

@@ -52,7 +52,7 @@ typedef struct Heading
 	const Unit *unit; /* NULL if it names none, or two */
 	bool two_units;
 	bool misspelt_unit;	 /* "Linera" */
-	bool is_g;			 /* the symbol of a gain, and of much else */
+	bool is_g;			 /* "G" or "Gain factor", which may be numeric */
 	bool is_eut;		 /* under which laboratories list devices, or the radios of one */
 	bool names_rules;	 /* its column is an extra, and names the rule set too */
 	unsigned chain;		 /* tells "Ant 1" from "Ant 2"; 0 if it names none */

@@ -6,6 +6,7 @@
 
 #include "rules/units.h"
 #include "sheets/doubts.h"
+#include "sheets/renames.h"
 #include "text/fold.h"
 
 /* Beyond their last digits, for a column that was worked out with 3 dB as a factor of two. */
@@ -55,11 +56,12 @@ offer_way_out(const Row *row, int i, const Heading *heading, Problem *problem)
 	const Column *column = &row->columns[i];
 
 	if (heading->role == ROLE_REFLECTION)
-		append_words(problem->hint, "Add given {\"reflection\": \"<reflection>\"}.");
+		append_words(problem->hint,
+					 "Add given {\"reflection\": \"<reflection>\"}. " USUAL_REFLECTION);
 	else if (column->name_length > 0 && text_begins_with_figure(row->cells[i]) &&
-			 (heading->unit == NULL || heading->role == ROLE_TOLERANCE))
-		append_words(problem->hint, "If the heading is unclear, add given {\"columns\": {%s: %s}}.",
-					 JSON_NAME(column_name(column)), "\"<heading and unit>\"");
+			 (heading->role == ROLE_TOLERANCE || strstr(problem->text, "put the unit") != NULL))
+		append_words(problem->hint, "Add given {\"columns\": {%s: \"<heading and unit>\"}}.",
+					 COLUMN_KEY(row->columns, row->count, i));
 }
 
 static bool
@@ -106,7 +108,10 @@ merge_twins(const Row *row, int i, Problem *problem)
 		problem_set(problem, PROBLEM_UNREADABLE, "%s under %s disagrees with %s under %s",
 					QUOTED_CELL(row, twin), QUOTED_CELL(row, i));
 		append_words(problem->hint,
-					 "To leave one of them out, add given {\"columns\": {\"<heading>\": null}}.");
+					 "Leave out the wrong one, with given {\"columns\": {%s: null}} or given "
+					 "{\"columns\": {%s: null}}.",
+					 COLUMN_KEY(row->columns, row->count, twin),
+					 COLUMN_KEY(row->columns, row->count, i));
 		return false;
 	}
 

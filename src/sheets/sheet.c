@@ -76,7 +76,7 @@ static void
 set_names(Sheet *sheet, SheetRow *row)
 {
 	const Walk *walk = &sheet->walk;
-	int label = walk->layout->first[ROLE_LABEL];
+	int label = walk->layout->label;
 
 	devices_follow(&sheet->survey.devices, walk);
 	row->line = walk->record.line;
@@ -191,6 +191,7 @@ static bool
 read_source(Sheet *sheet, Source *s, Problem *problem)
 {
 	const Walk *walk = &sheet->walk;
+	bool is_data;
 
 	sheet->cells = (Row){.columns = walk->layout->columns,
 						 .cells = walk->cells,
@@ -201,12 +202,13 @@ read_source(Sheet *sheet, Source *s, Problem *problem)
 						 .powers = sheet->powers};
 	if (!check_table(sheet, problem))
 		return false;
-	if (check_record(sheet, problem) &&
-		(sheet->given.merging == MERGING_UNSAID
-			 ? row_source_either_way(&sheet->cells, &walk->above, s, problem)
-			 : row_source(&sheet->cells, s, problem)))
+	is_data = check_record(sheet, problem);
+	if (is_data && (sheet->given.merging == MERGING_UNSAID
+						? row_source_either_way(&sheet->cells, &walk->above, s, problem)
+						: row_source(&sheet->cells, s, problem)))
 		return true;
-	if (!sheet->given.absent && !walk->is_form && (!walk->has_figures || problem->hint[0] == '\0'))
+	if (!sheet->given.absent && !walk->is_form && problem->hint[0] == '\0' &&
+		(!is_data || !walk->has_figures || problem->kind == PROBLEM_BLANK))
 		append_sentence(problem->hint,
 						"If the row is not a transmitter's, add given {\"skip\": [%d]}.",
 						walk->record.row);

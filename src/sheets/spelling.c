@@ -9,11 +9,12 @@
 
 /* Those whose loss would lose an input, or change its unit. */
 static const char *const keywords[] = {
-	"frequency", "power",	   "gain",		  "distance",	 "separation", "tolerance", "tuneup",
-	"target",	 "reflection", "beamforming", "directional", "numeric",	   "linear",	"eirp"};
+	"frequency", "power",  "gain",		 "distance",	"separation",  "tolerance",
+	"tuneup",	 "target", "reflection", "beamforming", "directional", "numeric",
+	"linear",	 "eirp",   "measured",	 "reported",	"duty"};
 
 /* Words in their own right */
-#define NOT_MISSPELT "grain powder powered direction refraction"
+#define NOT_MISSPELT "grain powder powered direction refraction measures repeated reporter dusty"
 
 /* A slip is one letter added, lost or changed, or two that have changed places. */
 static bool

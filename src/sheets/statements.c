@@ -38,13 +38,8 @@ extend(Phrase *phrase, Text cell)
 static bool
 continues_phrase(Text cell)
 {
-	Heading heading;
-
-	if (text_begins_with_figure(cell) || text_equals(cell, text_of("=")) || cell_says_yes(cell) ||
-		cell_says_no(cell))
-		return true;
-	heading = heading_read(cell);
-	return heading.unit != NULL && heading.words == 0 && heading.chain == 0;
+	return text_begins_with_figure(cell) || text_equals(cell, text_of("=")) ||
+		   cell_says_yes(cell) || cell_says_no(cell) || is_unit(cell);
 }
 
 static Statement *
@@ -103,7 +98,7 @@ stated_role(const Heading *label, const Unit *unit, bool plus_minus, bool *label
 	Dimension dimension = unit ? unit->dimension : DIM_NONE;
 
 	*labelled = true;
-	if (words & (WORD(RESULT) | WORD(FEED)))
+	if ((words & WORD(FEED)) || ((words & WORD(RESULT)) && dimension != DIM_DISTANCE))
 		return ROLE_EXTRA;
 	if (plus_minus || (words & WORD(TOLERANCE)))
 	{
@@ -124,7 +119,7 @@ stated_role(const Heading *label, const Unit *unit, bool plus_minus, bool *label
 	}
 	if (dimension == DIM_DISTANCE)
 	{
-		*labelled = (words & (WORD(DISTANCE) | WORD(SEPARATION))) &&
+		*labelled = (words & (WORD(DISTANCE) | WORD(SEPARATION))) && !(words & WORD(RESULT)) &&
 					(!(words & (WORD(TEST) | WORD(MEASURED))) || (words & WORD(SEPARATION)));
 		return ROLE_DISTANCE;
 	}

@@ -122,21 +122,27 @@ has_input(const Layout *layout)
 	return false;
 }
 
-/* Under headings that name no input by themselves: "Antenna", and below it "dBi". */
+/* One unit will do under headings that are known; "Antenna" and below it "dBi" needs another. */
 static bool
-is_row_of_units(const Record *record, const Record *top)
+is_row_of_units(const Record *record, const Record *top, const Layout *layout)
 {
 	int units = 0;
+	int others = 0;
 
 	for (int i = 0; i < record->count; i++)
 	{
-		if (text_begins_with_figure(record->cells[i]) ||
-			text_begins_with_figure(record_cell(top, i)))
+		Text cell = record->cells[i];
+		Role above = i < layout->count ? layout->columns[i].heading.role : ROLE_EXTRA;
+
+		if (text_is_blank(cell))
+			continue;
+		if (text_begins_with_figure(cell) || (above != ROLE_EXTRA && !is_input(above)) ||
+			(!has_input(layout) && text_begins_with_figure(record_cell(top, i))))
 			return false;
-		units += record->cells[i].length > 0 && heading_read(record->cells[i]).words == 0 &&
-				 heading_read(record->cells[i]).unit != NULL && record_cell(top, i).length > 0;
+		units += is_unit(cell);
+		others += !is_unit(cell);
 	}
-	return units >= 2;
+	return units >= others && units >= (has_input(layout) ? 1 : 2);
 }
 
 /* Reads the first row of data, if there is one. */
@@ -170,7 +176,8 @@ table_read_headings(Cursor *cursor, const Finder *finder)
 		Cursor ahead = *cursor;
 
 		if (!record_read_unskipped(&ahead, below, &ignored) ||
-			!(has_input(layout) ? is_subheading(below, layout) : is_row_of_units(below, top)) ||
+			!((has_input(layout) && is_subheading(below, layout)) ||
+			  is_row_of_units(below, top, layout)) ||
 			is_above_headings(top, below))
 			break;
 		add_row(layout, below, finder->given);
@@ -188,6 +195,17 @@ is_data(const Record *record)
 		figures += text_begins_with_figure(record->cells[i]) &&
 				   heading_read(record->cells[i]).role == ROLE_EXTRA;
 	return figures >= MAX_FIGURES_IN_HEADINGS && 2 * figures >= record->filled;
+}
+
+/* Is it a row of cells that another delimiter would part? */
+static bool
+is_undivided(const Record *record)
+{
+	int delimiters = 0;
+
+	for (size_t i = 0; record->count == 1 && i < record->cells[0].length; i++)
+		delimiters += is_among(record->cells[0].data[i], DELIMITERS);
+	return delimiters > 1;
 }
 
 /* Do figures follow it, and is it not a row of values itself, such as "Gain, 3 dBi"? */
@@ -279,7 +297,7 @@ search(Cursor cursor, const Finder *finder, Candidate *best, Problem *limit)
 		}
 		after = cursor;
 		table_read_headings(&after, finder);
-		if (!is_data(finder->top))
+		if (!is_data(finder->top) && !is_undivided(finder->top))
 		{
 			candidate.sure = is_surely_table(finder);
 			candidate.heads_rows = heads_rows(finder->top, finder->layout);

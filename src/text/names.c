@@ -9,6 +9,7 @@ typedef struct Speller
 {
 	const Host *host;
 	Text text;
+	char ignored;
 	size_t offset;
 	int taken;
 	int count;
@@ -47,7 +48,8 @@ next_code(Speller *speller)
 			speller->taken = 0;
 			continue;
 		}
-		if (code > ' ' && !is_space(code) && !is_invisible(code))
+		if (code > ' ' && code != (uint32_t) speller->ignored && !is_space(code) &&
+			!is_invisible(code))
 			return plain_form(code);
 	}
 }
@@ -56,7 +58,7 @@ next_code(Speller *speller)
 static uint32_t
 hash_of(const NameSet *set, Text text)
 {
-	Speller speller = {.host = set->host, .text = text};
+	Speller speller = {.host = set->host, .text = text, .ignored = set->ignored};
 	uint64_t hash = (uintptr_t) set->buckets;
 
 	for (uint32_t code; (code = next_code(&speller)) != 0;)
@@ -68,10 +70,10 @@ hash_of(const NameSet *set, Text text)
 }
 
 static bool
-are_alike(const Host *host, Text a, Text b)
+are_alike(const NameSet *set, Text a, Text b)
 {
-	Speller first = {.host = host, .text = a};
-	Speller second = {.host = host, .text = b};
+	Speller first = {.host = set->host, .text = a, .ignored = set->ignored};
+	Speller second = {.host = set->host, .text = b, .ignored = set->ignored};
 	uint32_t code;
 
 	do
@@ -95,7 +97,7 @@ names_find(const NameSet *set, Text text)
 		NameEntry *name = &set->names[i - 1];
 
 		if (name->hash == hash &&
-			(text_equals(entry_text(name), text) || are_alike(set->host, entry_text(name), text)))
+			(text_equals(entry_text(name), text) || are_alike(set, entry_text(name), text)))
 			return name;
 	}
 	return NULL;

@@ -24,6 +24,7 @@ typedef struct NameSet
 	uint32_t *buckets;
 	uint32_t count;
 	uint32_t bucket_count;
+	char ignored; /* a sign that does not count either, or 0 */
 } NameSet;
 
 static inline Text

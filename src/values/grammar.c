@@ -361,6 +361,9 @@ parse_second_figure(Parser *parser)
 	/* "1 ft 6 in" is a sum and "2x 3dBi" a count, though their figures agree. */
 	if (parser->dimension != DIM_POWER && !is_among(*sign, "/="))
 		return refuse(parser->problem, SEVERAL_VALUES);
+	if (parser->dimension == DIM_GAIN &&
+		(first == NULL) != (term.unit == NULL)) /* "5 dBi / 3.16" */
+		return add_restatement(parser, term);
 	if (first == NULL || term.unit == NULL || term.unit == first || term.unit == UNIT(DB))
 		return refuse(parser->problem, SEVERAL_VALUES);
 	return add_restatement(parser, term);
