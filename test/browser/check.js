@@ -9,7 +9,7 @@ const HOSTILE_NAMES = [
   '\uBB34\uC120 \u00B5W \u{1F4E1}',
   'W'.repeat(150),
 ];
-const ELEMENTS = new Set(`html head meta title style body main header footer h1 h2 p div span dl dt dd
+const ELEMENTS = new Set(`html head meta title style body main header footer h1 h2 h3 h4 p div span dl dt dd
   ul li table thead tbody tr th td a b i bdi br code small strong sub sup blockquote figure figcaption
   svg rect line circle text`.split(/\s+/));
 
@@ -74,8 +74,8 @@ function checkHostileExhibit(page, file, name) {
   const start = [...name].slice(0, 40).join('');
 
   check(`${file}: the name is text in the title`, page.title === `RF exposure exhibit: ${name}`);
-  check(`${file}: as radio and as mode in three tables`,
-    texts(page, 'td').filter((text) => text === name).length === 8);
+  check(`${file}: as radio and as mode in four tables`,
+    texts(page, 'td').filter((text) => text === name).length === 12);
   check(`${file}: in the chart`, texts(page, 'svg text').some((text) => text.startsWith(start)));
   check(`${file}: both charts are drawn`,
     all(page, '.whole, .curve').filter((shape) => shape.getBBox().width > 50).length === 2);
@@ -94,6 +94,21 @@ async function checkExhibit(row) {
   checkPage(frame, file);
 }
 
+async function checkLongExhibit(file) {
+  const frame = await load(file);
+  const page = frame.contentDocument;
+  const heads = [...page.styleSheets[0].cssRules].at(-1).cssText;
+
+  for (const name of HOSTILE_NAMES) {
+    check(`${file}: a detail is text`, texts(page, 'dt').includes(name) && texts(page, 'dd').includes(name));
+    check(`${file}: a scenario is text under each rule set`,
+      texts(page, 'h3 bdi').filter((text) => text === name).length === 3);
+  }
+  check(`${file}: the title is text at the head of each page`,
+    heads.startsWith('@page') && heads.includes(`"${texts(page, 'h1')[0]}"`));
+  checkPage(frame, file);
+}
+
 async function main() {
   const frame = await load('index.html');
   const fleet = frame.contentDocument;
@@ -102,6 +117,7 @@ async function main() {
     HOSTILE_NAMES.every((name) => texts(fleet, 'tbody a').includes(name)));
   checkPage(frame, 'index.html');
   for (const row of all(fleet, 'tbody tr')) await checkExhibit(row);
+  await checkLongExhibit('long.html');
   print('finished');
 }
 
