@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
-# "make demo FILE=" and "make shell FILE=" assess a user's own sheet.
+# "make demo FILE=" and "make shell FILE=" assess a user's own sheet, and the demo says what it does.
 
 # shellcheck source=test/scenario.sh
 source test/scenario.sh
+
+need ssconvert:gnumeric
 
 # In a copy of the tree, so that the pages of the user's last demo stay. As root, WORK belongs to
 # the servers' user, but the sheets are closed to it.
@@ -37,30 +39,59 @@ Loud,,2412,50000,0,20
 EOF
 
 output=$(demo FILE="../my sheets/$name")
-expect_contains "an awkward relative path is read" "Plain | fcc_2021 | 1 | exempt | sar_threshold | 0.0327" "$output"
-expect_contains "one row's rules hold for its device" "Canadian | rss102_i6 | 2 | exempt | exemption_sum | 0.0745" "$output"
-expect_contains "unknown rules give no pass" "Unknown | | 1 | incomplete" "$output"
-expect_contains "unknown rules are a problem" '6 | Unknown | rules "fcc_1996" is not a rule set' "$output"
-expect_contains "mixed rules give no pass" "Mixed | | 2 | incomplete" "$output"
-expect_contains "a device is not split by its spelling" "twice | fcc_2021 | 1 | incomplete" "$output"
-expect_contains "a row with no device gives no pass" "(unnamed) | fcc_2021 | 1 | incomplete" "$output"
-expect_contains "a bad row makes its device incomplete" "Bad | fcc_2021 | 2 | incomplete" "$output"
-expect_contains "a bad row is listed by line" '12 | Bad | cannot read "lots"' "$output"
-expect_contains "a failure says what to do" "Loud | " "${output#*What is left to do}"
+expect_contains "an awkward relative path is read" "Plain fcc_2021 1 exempt sar_threshold 0.0327" "$output"
+expect_contains "one row's rules hold for its device" "Canadian rss102_i6 2 exempt exemption_sum 0.0745" "$output"
+expect_contains "unknown rules give no pass" "Unknown 1 incomplete" "$output"
+expect_contains "unknown rules are a problem" '6 Unknown rules "fcc_1996" is not a rule set' "$output"
+expect_contains "mixed rules give no pass" "Mixed 2 incomplete" "$output"
+expect_contains "a device is not split by its spelling" "twice fcc_2021 1 incomplete" "$output"
+expect_contains "a row with no device gives no pass" "(unnamed) fcc_2021 1 incomplete" "$output"
+expect_contains "a bad row makes its device incomplete" "Bad fcc_2021 2 incomplete" "$output"
+expect_contains "a bad row is listed by its number" '12 Bad cannot read "lots"' "$output"
+expect_contains "a failure says what to do" $'\n Loud: ' "$output"
 expect_contains "the pages are written" Canadian "$(cat reports/index.html)"
+expect_equal "a verdict is no failure of make" none "$(grep -F '(failed)' <<<"$output" || echo none)"
 
-expect_contains "RULES replaces the column" "Mixed | rss102_i6 | 2 | exempt | exemption_sum | 0.0745" \
+expect_contains "RULES replaces the column" "Mixed rss102_i6 2 exempt exemption_sum 0.0745" \
 	"$(demo FILE="$WORK/my sheets/$name" RULES=rss102_i6)"
 expect_contains "unknown RULES are refused" "rules \"it's\" is not a rule set" \
 	"$(demo FILE="$WORK/my sheets/$name" RULES="it's")"
-expect_contains "the shell has the sheet" "3 of 12" \
-	"$(cd "../my sheets" && FILE=$name ../tree/scripts/shell 2>&1 <<<"
-		SELECT count(source) FILTER (WHERE line < 6) || ' of ' || count(*) FROM transmitter;")"
+
+output=$(cd "../my sheets" && FILE=$name ../tree/scripts/shell 2>&1 <<<"
+	SELECT count(source) FILTER (WHERE line < 6) || ' of ' || count(*) FROM transmitter;
+	\\i examples/sheet-verdicts.sql" | tr -s ' ')
+expect_contains "the shell has the sheet" "3 of 12" "$output"
+expect_contains "and the example judges it" "Canadian | rss102_i6 | 2 | exempt | exemption_sum | 0.0745" "$output"
+expect_contains "and lists its problems" '12 | Bad | cannot read "lots"' "$output"
+
+printf '%s\n' 'MHz,Power (mW),Gain (dBi)' 2412,100,0 >open.csv
+quietly ssconvert open.csv open.xlsx
+output=$(demo FILE=open.xlsx)
+expect_contains "a refusal names the flag" --distance "$output"
+expect_contains "and where it goes" "flags go into ARGS" "$output"
+# shellcheck disable=SC2016 # none of it is to be expanded
+expect_contains "ARGS are flags, with quotes and no expansion" '$HOME `id` fcc_2021 1 exempt sar_threshold 0.0327' \
+	"$(demo FILE=open.xlsx ARGS='--distance "20 cm" --device "$HOME `id`"')"
+expect_contains "the shell takes ARGS and RULES" "rss102_i6 at 25" "$(
+	make shell FILE=open.csv ARGS='--distance 25cm' RULES=rss102_i6 2>&1 \
+		<<<"SELECT rules || ' at ' || (source).distance_cm FROM transmitter;"
+)"
+expect_contains "the shell refuses a workbook" "save the sheet as CSV" \
+	"$(make shell FILE=open.xlsx 2>&1 </dev/null)"
 
 echo 'MHz,dBm,dBi,cm' >headings.csv
-printf 'PK\3\4' >book.xlsx
 expect_contains "a sheet with no rows fails" $'no rows under them\nmake' "$(demo FILE=headings.csv)"
-expect_contains "a workbook is refused" "save it as CSV" "$(demo FILE=book.xlsx)"
 expect_contains "a missing file is named" "no file \"$WORK/tree/none.csv\"" "$(demo FILE=none.csv)"
+expect_contains "an open quote is named" "quote that is not closed" "$(demo FILE=open.csv ARGS="--gain '2")"
+
+output=$(demo)
+expect_contains "the demo says each step" "Starting a private PostgreSQL ..." "$output"
+expect_contains "its reports come before the details" "reports/index.html" "${output%%Simultaneous sums*}"
+expect_contains "and its verdicts before those" "2A3SY-HPF007S | " "${output%%reports/index.html*}"
 expect_contains "the demo catches a printed total" \
-	"2AHUGSLX100H | 1.914 % | 0.01936 | f | -1.16 | it is the sum without BLE" "$(demo)"
+	"2AHUGSLX100H | 1.914 % | 0.01936 | f | -1.16 | it is the sum without BLE" "$output"
+
+output=$(make help)
+for task in $(sed -n 's/^TASKS = //p' Makefile | xargs) install; do
+	expect_contains "make help has $task" "  make $task " "$output"
+done

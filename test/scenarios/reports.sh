@@ -18,7 +18,11 @@ linked_titles() {
 
 expect_contains "the demo prints the path" "$PWD/reports/index.html" "$(scripts/demo)"
 expect_equal "its devices come worst first, and link to their exhibits" \
-	"Dual-band Wi-Fi,2A3Q7-HR-133S,2A3SY-HPF007S,2AHUGSLX100H,BLE module" "$(linked_titles reports)"
+	"2A3Q7-HR-133S,Dual-band Wi-Fi,2A3SY-HPF007S,2AHUGSLX100H,BLE module" "$(linked_titles reports)"
+
+# 16.5 dBm is 44.67 mW, and may rise to the 48.5 mW at which the rounding tips.
+expect_contains "a device has the margin of its tightest source" "+0.36 +1.49 " \
+	"$(cells margin reports/index.html)"
 
 stage
 
