@@ -18,7 +18,7 @@ ratio_text(double ratio, bool passes)
 {
 	if (isnan(ratio) || (!passes && ratio <= 1))
 		return "";
-	if (ratio < 0.0001 || ratio >= 1e6)
+	if ((ratio > 0 && ratio < 0.0001) || ratio >= 1e4)
 		return formatted("%.1e", ratio);
 	return formatted("%.4f", passes ? ratio : fmax(ratio, 1.0001));
 }

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The README's first query, for the scenarios that install as a new user would.
+# The README's first query and command, for the scenarios that install as a new user would.
 
 # readme_block N: the first ```sql block is number 1, and its output is number 2.
 readme_block() {
@@ -22,4 +22,19 @@ expect_readme_query() {
 	expect_equal "$1" "$(readme_block 2 | without_padding)" \
 		"$(sql -d readme <<<"$query" 2>&1 | without_padding)"
 	sql -c 'DROP DATABASE readme'
+}
+
+# expect_command NAME PROGRAM: from an empty folder, in a new database. The report's sum is 0.1327.
+expect_command() {
+	local table=$PWD/examples/lab-report.csv desk
+
+	desk=$(mktemp -d "$WORK/desk.XXXXXX")
+	sql -c 'CREATE DATABASE command'
+	sql -d command -c 'CREATE EXTENSION fccrf'
+	expect_contains "$1" 0.1327 "$(
+		cd "$desk" && "$2" "$table" -d command --distance 20cm --rules fcc_2021/erp_threshold \
+			--together Wi-Fi+Radar --together Bluetooth+Radar --out reports 2>&1 >/dev/null &&
+			cat reports/device-1.html
+	)"
+	sql -c 'DROP DATABASE command'
 }

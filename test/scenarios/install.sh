@@ -30,6 +30,7 @@ expect_success "make, in a clone whose path has a space" make_in "$clone"
 expect_equal "make alone installs nothing" 0 "$(installed_files)"
 expect_success "make install" make_in "$clone" install
 expect_readme_query "the README's query runs from the clone"
+expect_command "and so does the command" "$BINDIR/fccrf"
 expect_success "make installcheck" make_in "$clone" installcheck REGRESS=setup
 expect_equal "git ignores all that was built" 0 "$(git -C "$clone" status --porcelain | wc -l)"
 expect_success "make uninstall clean" make_in "$clone" uninstall clean
@@ -41,6 +42,7 @@ mkdir "$WORK/build"
 outside=("$WORK/build" -f "$WORK/fccrf-$version/Makefile")
 expect_success "make install, from the tarball into a build folder" make_in "${outside[@]}" install
 expect_readme_query "the README's query runs from the tarball"
+expect_command "and so does the command" "$BINDIR/fccrf"
 expect_success "make installcheck there" make_in "${outside[@]}" installcheck REGRESS=setup
 expect_success "that build leaves the sources as they were" \
 	diff -r -x .git "$WORK/origin" "$WORK/fccrf-$version"
