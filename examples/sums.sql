@@ -1,8 +1,7 @@
 -- Each device's simultaneous sum, by the method that its report used.
 
 \pset title 'Simultaneous sums, by the method of each report'
-SELECT device, filed_method AS method, round(total::numeric, 4) AS sum,
-       round(fccrf.margin_db(total)::numeric, 2) AS margin_db
+SELECT device, filed_method AS method, round(total::numeric, 4) AS sum
 FROM (SELECT device, filed_method,
              fccrf.simultaneous_sum(
                  CASE filed_method

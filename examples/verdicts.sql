@@ -7,7 +7,7 @@ FROM (SELECT device, under.rules, own, fccrf.assess_device(source, radio, under.
            LATERAL (VALUES (t.rules, true), ('rss102_i6', false)) AS under (rules, own)
       GROUP BY device, under.rules, own) AS assessed;
 
-\pset title 'Verdicts'
+\pset title 'Verdicts by any method, under each device''s rules and under Canada''s'
 SELECT device, rules, verdict, method, round(ratio::numeric, 4) AS ratio,
        round(margin_db::numeric, 2) AS margin_db
 FROM verdict

@@ -23,6 +23,8 @@ expect_equal "its devices come worst first, and link to their exhibits" \
 # 16.5 dBm is 44.67 mW, and may rise to the 48.5 mW at which the rounding tips.
 expect_contains "a device has the margin of its tightest source" "+0.36 +1.49 " \
 	"$(cells margin reports/index.html)"
+expect_contains "an exhibit goes by its report's method" 0.1327 \
+	"$(grep -l 2A3SY reports/device-* | xargs cat)"
 
 stage
 
