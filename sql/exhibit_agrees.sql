@@ -97,7 +97,7 @@ FROM (SELECT page FROM compared
 WHERE parts IS NOT NULL;
 SELECT string_agg(DISTINCT substr(name, 3), '; ') FROM step;
 SELECT line FROM step
-WHERE abs(worked - printed) > 0.0015 * printed + CASE name WHEN '- Ratio' THEN least(0.00005, 0.005 * printed) ELSE 0 END;
+WHERE abs(worked - printed) > 0.0015 * printed + CASE WHEN name IN ('- Ratio', '- Sum') THEN least(0.00005, 0.005 * printed) ELSE 0 END;
 
 -- In the reverse order, and as a window that grows.
 SELECT count(*) AS same

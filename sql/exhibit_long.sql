@@ -54,7 +54,7 @@ SELECT pg_temp.lines('sources? in', format($$
 FROM unnest(ARRAY['{a,a}', '{a,b}', '{a,b,NULL}']) AS scenarios;
 
 -- The filings print: Option C, 92.26 against 768 mW, and a sum of 0.13;
-SELECT pg_temp.lines('Ratio to|Stated|Class|used|^- Threshold|Option C\) \| 2412', $$
+SELECT pg_temp.lines('Ratio to|^- Sum|Stated|Class|used|^- Threshold|Option C\) \| 2412', $$
     SELECT fccrf.source(f, dbm, dbi, 20), radio, f::text, 'fcc_2021/erp_threshold', NULL, NULL
     FROM (VALUES ('a', 2412, 18, 3.8), ('a', 2402, 8, 3.8), ('b', 57000, 7, 5)) AS v (radio, f, dbm, dbi)$$);
 -- 0.0005 against 1.00 mW/cm2, and for Canada 2.52 against 2676.42 mW;
@@ -85,9 +85,12 @@ SELECT pg_temp.lines('Population|exposure \(47|used|^For|^> Install', $$
            (fccrf.source(444, 40, 0, 90), 'UHF', 'FM', 'fcc_2021/mpe', 'bystander', NULL)$$);
 
 -- The factors: 4 (x^2 + x^4) with x = 351.87 / 20; 10^0.6 for -6 dBi; 0.1 / 0.005 for pulses.
+-- Each also shows where it keeps MPE from applying, or bears on an exemption: 100 mW at 1 cm is 7.9577
+-- times the limit, and 20 times 5 mW at 20 cm is 0.0199 of it.
 SELECT pg_temp.lines('(case|ulse) factor', format($$SELECT fccrf.source(%s), 'a', 'b', %L, NULL, NULL$$, arguments, rules))
 FROM (VALUES ('13.56, -35, 0, 20', 'fcc_kdb_v06'), ('6500, 3, -6, 1', 'fcc_kdb_v06'),
-             ('9400, 66, 25, 100, duty_pct => 0.005', 'eu_1999')) AS v (arguments, rules);
+             ('9400, 66, 25, 100, duty_pct => 0.005', 'eu_1999'), ('6105, 20, -10, 1', 'fcc_kdb_v06'),
+             ('9400, 50, 0, 20, duty_pct => 0.005', 'eu_1999')) AS v (arguments, rules);
 
 -- Each SAR is an eighth of its limit. But each 1 W at 146 MHz and 25 cm is 0.6366 of the MPE limit.
 SELECT pg_temp.lines('Margin|Whole body', format($$

@@ -52,18 +52,15 @@ verdict_cell(Writer *w, Verdict verdict)
 	close_element(w, ELEMENT_WORD_CELL);
 }
 
-static void
-method_cell(Writer *w, const Entry *entry, const Finding *finding)
+void
+put_factors(Writer *w, const Entry *entry, const Finding *finding)
 {
 	Factors factors = factors_of(entry->book, &entry->source, finding);
 
-	open_element(w, ELEMENT_PROSE_CELL);
-	put_method(w, finding->method);
 	if (factors.pulses != 1)
 		put_words(w, ", pulse factor %s", figure(factors.pulses, USUAL_DIGITS).text);
 	if (factors.worst_case != 1)
 		put_words(w, ", worst-case factor %s", figure(factors.worst_case, USUAL_DIGITS).text);
-	close_element(w, ELEMENT_PROSE_CELL);
 }
 
 void
@@ -80,7 +77,10 @@ finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_d
 	}
 
 	digits = (int) greater(least_digits, digits_against(finding->value, finding->limit));
-	method_cell(w, entry, finding);
+	open_element(w, ELEMENT_PROSE_CELL);
+	put_method(w, finding->method);
+	put_factors(w, entry, finding);
+	close_element(w, ELEMENT_PROSE_CELL);
 	number_cell(w, figure_position(finding->freq_mhz));
 
 	open_element(w, ELEMENT_NUMBER_CELL);
@@ -92,6 +92,14 @@ finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_d
 	open_element(w, ELEMENT_NUMBER_CELL);
 	put_quantity(w, quantity_of(entry->book, finding->limit, unit_of(finding), digits));
 	close_element(w, ELEMENT_NUMBER_CELL);
+}
+
+void
+put_ratio_result(Writer *w, double ratio, Figure printed)
+{
+	put_words(w, " = ");
+	put_element(w, at_most(ratio, 1) ? ELEMENT_STRONG : ELEMENT_ALERT, "%s", printed.text);
+	put_words(w, at_most(ratio, 1) ? " <= 1" : " > 1");
 }
 
 void

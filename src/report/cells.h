@@ -26,8 +26,14 @@ extern void number_cell(Writer *w, Figure number);
 extern void empty_cells(Writer *w, int count);
 extern void verdict_cell(Writer *w, Verdict verdict);
 
+/* ", pulse factor 20" and the like, for each that the finding used. */
+extern void put_factors(Writer *w, const Entry *entry, const Finding *finding);
+
 /* The cells of FINDING_COLUMNS. A finding that is NULL or has no figures says so. */
 extern void finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_digits);
+
+/* " = 0.1327 <= 1" */
+extern void put_ratio_result(Writer *w, double ratio, Figure printed);
 
 /* "3 (Wi-Fi, 802.11b)", to follow the word "source". */
 extern void put_entry(Writer *w, const Entry *entry);

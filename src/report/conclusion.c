@@ -29,18 +29,27 @@ static void
 write_pass(Writer *w, const Product *product, Parts parts)
 {
 	const Assessment *a = &worst_part(parts)->sheet.assessment;
+	const char *scope = manual_scope(&parts.first->manual);
 	double least_db = a->margin_db;
 
 	for (const Part *part = parts.first; part < parts.end; part++)
+	{
 		least_db = lesser(least_db, part->sheet.assessment.margin_db);
+		if (strcmp(manual_scope(&part->manual), scope) != 0)
+			scope = "";
+	}
 
 	open_finding(w, product, a->verdict);
 	put_words(w, " under ");
 	put_rule_set(w, parts.first->sheet.book);
 	if (parts_count(parts) > 1)
 		put_words(w, ", in each of its %d scenarios", parts_count(parts));
-	put_words(w, ", with a margin of %s dB.", figure_margin(least_db, true).text);
+	put_words(w,
+			  "%s. The margin is %s dB, for the class of exposure and the population that section "
+			  "%d.1 names.",
+			  scope, figure_margin(least_db, true).text, parts.first->section);
 	close_element(w, ELEMENT_PARAGRAPH);
+	write_absent(w, product, parts.first->sheet.book);
 }
 
 static void

@@ -90,6 +90,12 @@ figure_mw(double mw, int digits)
 }
 
 Figure
+figure_density(double density, int digits)
+{
+	return figure(density, density >= 0.01 && density < 0.1 ? (int) greater(digits, 5) : digits);
+}
+
+Figure
 figure_dbm(double mw)
 {
 	double dbm = ratio_to_db(mw);

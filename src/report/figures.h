@@ -22,6 +22,9 @@ extern Figure figure(double value, int digits);
 /* As figure(), but up to 100 W with the two decimals that filings print. */
 extern Figure figure_mw(double mw, int digits);
 
+/* As figure(), but under 0.1 with the six decimals that filings print. */
+extern Figure figure_density(double density, int digits);
+
 /* A power in dBm that was worked out, with two decimals. */
 extern Figure figure_dbm(double mw);
 

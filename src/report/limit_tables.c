@@ -43,6 +43,8 @@ each_use(Parts parts, void (*visit)(Use use, void *context), void *context)
 				visit((Use){entry, working.alone}, context);
 			if (working.term != NULL && working.term->method != NULL)
 				visit((Use){entry, working.term}, context);
+			if (working.beside != NULL)
+				visit((Use){entry, working.beside}, context);
 		}
 	}
 }

@@ -16,7 +16,7 @@ typedef struct Use
 	const Finding *finding;
 } Use;
 
-/* Calls visit for each source's own finding, and for its term of the sum. */
+/* Calls visit for each finding of each source's Working. */
 extern void each_use(Parts parts, void (*visit)(Use use, void *context), void *context);
 
 /* Writes nothing for a method that has no table. */

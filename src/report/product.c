@@ -265,3 +265,24 @@ next_rule_set(const Product *product, Parts *parts)
 		parts->end++;
 	return parts->first < parts->end;
 }
+
+int
+absent_radios(const Product *product, const RuleBook *book, const Entry **first)
+{
+	const Entry *end = product->exhibit->entries + product->exhibit->count;
+	int absent = 0;
+
+	for (const Entry *radio = product->exhibit->entries, *next; radio < end; radio = next)
+	{
+		bool present = false;
+
+		product->exhibit->poll();
+		for (next = radio;
+			 next < end && (same_radio(radio, next) || compare_transmitters(radio, next) == 0);
+			 next++)
+			present |= next->book == book;
+		if (!present && absent++ == 0)
+			*first = radio;
+	}
+	return absent;
+}

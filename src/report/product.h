@@ -43,6 +43,12 @@ extern bool product_fill(Product *product, const Exhibit *exhibit);
 /* Steps to the parts of the next rule set, starting from all zero bytes. False after the last. */
 extern bool next_rule_set(const Product *product, Parts *parts);
 
+/*
+ * Counts the radios that only other rule sets have. A product may well have other radios for
+ * another market, but rows whose rules differ by mistake look the same, and are never added up.
+ */
+extern int absent_radios(const Product *product, const RuleBook *book, const Entry **first);
+
 /* By verdict, then by margin, as the aggregate worst() has it. */
 extern const Part *worst_part(Parts parts);
 

@@ -17,6 +17,9 @@ extern void write_signatures(Writer *w, const Exhibit *exhibit);
 extern void write_summary(Writer *w, const Product *product);
 extern void write_outcome(Writer *w, const Worksheet *sheet);
 
+/* Warns if the rule set was not given every radio. */
+extern void write_absent(Writer *w, const Product *product, const RuleBook *book);
+
 /* "FCC KDB 447498 D01 v06, scenario head", as far as that tells the product's parts apart. */
 extern void put_part(Writer *w, const Product *product, const Part *part);
 

@@ -41,6 +41,7 @@ survey_of(const Worksheet *sheet)
 							 s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
 		if (!working_of(&working, sheet, i))
 			continue;
+		survey.conditions |= working.beside != NULL;
 		survey.bands |= s->freq_hi_mhz != s->freq_mhz;
 		survey.unrounded |=
 			exclusion_step(working.alone->method) == 'a' && !isnan(sar_exclusion_value(s, false));
@@ -69,8 +70,9 @@ put_measurement(Writer *w, const char **separator, double value, const char *uni
 }
 
 static void
-conditions_cell(Writer *w, const Source *s)
+conditions_cell(Writer *w, const Entry *entry, const Finding *beside)
 {
+	const Source *s = &entry->source;
 	const char *separator = "";
 
 	open_element(w, ELEMENT_PROSE_CELL);
@@ -85,6 +87,12 @@ conditions_cell(Writer *w, const Source *s)
 	}
 	put_measurement(w, &separator, s->measured_sar_w_kg, "W/kg");
 	put_measurement(w, &separator, s->measured_mw_cm2, "mW/cm2");
+	if (beside != NULL)
+	{
+		put_condition(w, &separator, "MPE ratio");
+		put_words(w, " %s", figure_ratio(beside->ratio).text);
+		put_factors(w, entry, beside);
+	}
 	close_element(w, ELEMENT_PROSE_CELL);
 }
 
@@ -94,6 +102,7 @@ source_row(Writer *w, const Worksheet *sheet, int index, const Survey *survey)
 	const Entry *entry = entry_at(sheet, index);
 	Element row = open_entry_row(w, entry, starts_radio(sheet, index));
 	Working working;
+	bool worked = working_of(&working, sheet, index);
 
 	if (!entry->has_source)
 		empty_cells(w, 1 + survey->conditions);
@@ -101,10 +110,10 @@ source_row(Writer *w, const Worksheet *sheet, int index, const Survey *survey)
 	{
 		number_cell(w, figure_position(entry->source.distance_cm));
 		if (survey->conditions)
-			conditions_cell(w, &entry->source);
+			conditions_cell(w, entry, worked ? working.beside : NULL);
 	}
 
-	if (working_of(&working, sheet, index))
+	if (worked)
 	{
 		/* The same decimals for the whole column, so that its points line up. */
 		int decimals = decimals_of_sum(lesser(survey->greatest_ratio, 1), 1, false);

@@ -95,6 +95,12 @@ write_facts(Writer *w, Parts parts)
 		put_words(w, ". %s", regulator.guidance);
 	close_element(w, ELEMENT_FACT);
 
+	if (regulator.requirement != NULL)
+	{
+		open_fact(w, "Requirement");
+		put_words(w, "%s", regulator.requirement);
+		close_element(w, ELEMENT_FACT);
+	}
 	if (book->stated != NULL)
 	{
 		open_fact(w, "Stated method");
@@ -113,9 +119,23 @@ formula_of(const Method *method)
 	if (method_is(method, "erp_threshold"))
 		return "ERP <= threshold ERP, where the distance R is in m and is at least lambda/2 pi";
 	if (method_is(method, "mpe"))
-		return "S = EIRP / (4 pi d^2) <= MPE limit, where d is the distance. This is the far-field "
-			   "formula of OET Bulletin 65. A reflection factor, if one is given, multiplies S";
+		return "S = P * G / (4 pi d^2) = EIRP / (4 pi d^2) <= MPE limit, where G is the antenna's "
+			   "gain less the feed loss, and d is the distance";
 	return method->table != NULL ? "EIRP <= limit" : method->formula;
+}
+
+/* What a reviewer checks of a method before its figures. */
+static const char *
+range_of(const Method *method)
+{
+	if (method_is(method, "mpe"))
+		return " MPE is the maximum permissible exposure. The formula is that of OET Bulletin 65 "
+			   "for the far field, and a reflection factor multiplies it.";
+	if (method_is(method, "sar_threshold"))
+		return " The method applies from 0.3 to 6 GHz, and from 0.5 to 40 cm.";
+	return exclusion_step(method) == 'a'
+			   ? " This step applies from 100 MHz to 6 GHz, and up to 50 mm."
+			   : "";
 }
 
 static void
@@ -157,7 +177,8 @@ write_method(Writer *w, Parts parts, const Used *used, int index)
 	open_element(w, ELEMENT_STRONG);
 	put_method(w, method);
 	close_element(w, ELEMENT_STRONG);
-	put_words(w, ", %s. %s is compared with %s:", method->citation, method->subject, method->bound);
+	put_words(w, ", %s. %s is compared with %s.%s", method->citation, method->subject,
+			  method->bound, range_of(method));
 	close_element(w, ELEMENT_PARAGRAPH);
 	write_formula(w, formula_of(method));
 	if (!table_is_printed(used, index))

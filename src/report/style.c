@@ -78,6 +78,9 @@ const char style_sheet[] =
 	".radio td{border-top-color:#8793a0}\n"
 	"th.n:first-child{width:1%}\n"
 	".limits table{width:auto;min-width:60%}\n"
+	".limits :is(th,td){padding-inline:.8em}\n"
+	".limits{margin-bottom:1rem}\n"
+	".note+.formula{margin-top:0}\n"
 	".marked td{background:#f2b70529}\n"
 	".marked td:first-child{font-weight:700}\n"
 	".total td{border-top:2px solid #1b232c;background:#1f3f6314}\n"
@@ -111,9 +114,10 @@ const char style_sheet[] =
 		"@bottom-right{content:'Page ' counter(page) ' of ' counter(pages)}}\n"
 
 	/* Paper does not scroll, so there a table wraps its words instead. */
-	"@media print{html{font-size:9.2pt;line-height:1.35}main{max-width:none;padding:0}"
+	"@media print{html{font-size:9.2pt;line-height:1.35}main{max-width:none;padding:0 1px}"
 		".table{overflow:visible;background:none}th,td{padding:.22rem .3rem}"
 		"td:not(.n){white-space:normal}td.name bdi{width:auto;min-width:3.6rem}td.prose{min-width:0}"
-		"h2,h3,h4,h2+p,h4+p,.caption{break-after:avoid}.formula,.total,.table+.note{break-before:avoid}"
+		"h2,h3,h4,h2+p,h4+p,.caption{break-after:avoid}"
+		".formula,.total,.table+.note{break-before:avoid}"
 		"tr,figure,blockquote,footer,p,li,dl,.banner,.together{break-inside:avoid}}\n";
 /* clang-format on */

@@ -6,6 +6,8 @@
 #include "report/charts.h"
 #include "report/sections.h"
 
+#define MOST_TERMS 8
+
 static const Column columns[] = {ENTRY_COLUMNS, FINDING_COLUMNS, NUMBER_COLUMN("Ratio", NULL)};
 
 static const char *const what_is_added[SHARE_KINDS] = {
@@ -26,8 +28,16 @@ typedef struct Seen
 {
 	bool uncounted;
 	bool sar_as_floor;
+	bool pulses_as_floor;
 	bool occupational;
 } Seen;
+
+/* Just over 1, the values need the digits that their ratios have. */
+static int
+term_digits(const Worksheet *sheet)
+{
+	return sheet->total > 1 ? sheet->total_decimals : USUAL_DIGITS;
+}
 
 static void
 term_row(Writer *w, const Worksheet *sheet, int index, const Finding *term, bool counted)
@@ -36,8 +46,7 @@ term_row(Writer *w, const Worksheet *sheet, int index, const Finding *term, bool
 	Element row = open_entry_row(w, entry, counted || term == NULL);
 	Figure ratio = figure_term(term != NULL ? term->ratio : NAN, sheet->decimals);
 
-	/* Just over 1, the values need the digits that their ratios have. */
-	finding_cells(w, entry, term, sheet->total > 1 ? sheet->total_decimals : USUAL_DIGITS);
+	finding_cells(w, entry, term, term_digits(sheet));
 	if (counted)
 		put_within(w, ELEMENT_NUMBER_CELL, ELEMENT_STRONG, ratio.text);
 	else if (term != NULL)
@@ -64,6 +73,7 @@ radio_rows(Writer *w, const Worksheet *sheet, const Radio *radio, Seen *seen)
 		seen->uncounted |= term != NULL && i != radio->counted;
 		seen->sar_as_floor |=
 			term != NULL && method_is(term->method, "measured_sar") && !applies(term);
+		seen->pulses_as_floor |= term != NULL && term == working.beside;
 		term_row(w, sheet, i, term, i == radio->counted);
 	}
 }
@@ -82,6 +92,35 @@ total_row(Writer *w, const Worksheet *sheet)
 	close_element(w, ELEMENT_TOTAL_ROW);
 }
 
+/* The sum in one line, as filings print it, if it fits. */
+static void
+write_equation(Writer *w, const Worksheet *sheet)
+{
+	const char *sign = "Sum = ";
+
+	if (sheet->radios > MOST_TERMS || isnan(sheet->total))
+		return;
+	open_element(w, ELEMENT_STEPS);
+	open_element(w, ELEMENT_ITEM);
+	for (Radio radio = {0}; next_radio(sheet, &radio);)
+	{
+		Working working;
+		int digits = term_digits(sheet);
+
+		if (radio.counted < 0 || !working_of(&working, sheet, radio.counted))
+			continue;
+		put_words(w, "%s%s / %s", sign,
+				  quantity_of(sheet->book, working.term->value, unit_of(working.term), digits)
+					  .number.text,
+				  quantity_of(sheet->book, working.term->limit, unit_of(working.term), digits)
+					  .number.text);
+		sign = " + ";
+	}
+	put_ratio_result(w, sheet->total, figure_term(sheet->total, sheet->total_decimals));
+	close_element(w, ELEMENT_ITEM);
+	close_element(w, ELEMENT_STEPS);
+}
+
 static void
 write_table_note(Writer *w, const Worksheet *sheet, const Seen *seen)
 {
@@ -95,6 +134,8 @@ write_table_note(Writer *w, const Worksheet *sheet, const Seen *seen)
 	if (seen->sar_as_floor)
 		put_words(w, " No share is less than that of a measured SAR, even one that does not decide "
 					 "its source.");
+	if (seen->pulses_as_floor)
+		put_words(w, " The share of an exempt source is no less than that of its pulses.");
 	if (seen->occupational && sheet->sum == SHARE_MIXED && sheet->book->mixed_sum_is_general)
 		put_words(w, " This sum takes the general population's limits, for occupational "
 					 "sources too.");
@@ -150,6 +191,7 @@ write_sum(Writer *w, const Worksheet *sheet, bool with_chart)
 	total_row(w, sheet);
 	close_element(w, ELEMENT_TABLE);
 	write_table_note(w, sheet, &seen);
+	write_equation(w, sheet);
 
 	if (!isnan(sheet->densities))
 		write_whole_body(w, sheet);

@@ -216,33 +216,14 @@ part_row(Writer *w, const Product *product, const Part *part)
 	close_element(w, row);
 }
 
-/*
- * A product may well have other radios for another market. But rows whose rules differ by mistake
- * look the same, and would never be added up.
- */
-static void
+void
 write_absent(Writer *w, const Product *product, const RuleBook *book)
 {
-	const Exhibit *exhibit = product->exhibit;
-	const Entry *first = NULL;
-	int absent = 0;
+	const Entry *first;
+	int absent = absent_radios(product, book, &first);
 
-	for (int i = 0, end; i < exhibit->count; i = end)
-	{
-		const Entry *entry = &exhibit->entries[i];
-		bool present = false;
-
-		for (end = i; end < exhibit->count && exhibit->entries[end].number >= entry->number &&
-					  (exhibit->entries[end].number == entry->number ||
-					   same_radio(entry, &exhibit->entries[end]));
-			 end++)
-			present |= exhibit->entries[end].book == book;
-		if (!present && absent++ == 0)
-			first = entry;
-	}
 	if (absent == 0)
 		return;
-
 	open_element(w, ELEMENT_PARAGRAPH);
 	put_element(w, ELEMENT_ALERT, "Not every radio is assessed");
 	put_words(w, " under ");

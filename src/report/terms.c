@@ -15,7 +15,9 @@
 				"Mobile or fixed, 20 cm or more from people (47 CFR 2.1091)"}, \
 	.populations = {"General population, uncontrolled exposure", \
 					"Occupational, controlled exposure"}, \
-	.body_parts = {"Head and trunk, over 1 g", "Extremity, over 10 g"}
+	.body_parts = {"Head and trunk, over 1 g", "Extremity, over 10 g"}, \
+	.requirement = "A device must qualify for an exemption, or be evaluated against the limits " \
+		"(47 CFR 1.1307(b)(1))"
 #define BY_DISTANCE .devices = {"Under 20 cm from the body", "20 cm or more from people"}
 #define ISED \
 	.populations = {"General public, uncontrolled environment", "Controlled environment"}, \
@@ -117,7 +119,7 @@ quantity_of(const RuleBook *book, double value, const char *unit, int digits)
 	Quantity result = {figure(value, digits), unit};
 
 	if (strcmp(unit, "mW/cm2") == 0)
-		return (Quantity){figure(value / book->general->density_mw_cm2.scale, digits),
+		return (Quantity){figure_density(value / book->general->density_mw_cm2.scale, digits),
 						  density_unit(book)};
 	if (strcmp(unit, "mW") == 0)
 		return (Quantity){figure_mw(value, digits), unit};

@@ -15,6 +15,7 @@ typedef struct Regulator
 	const char *devices[2];
 	const char *populations[2];
 	const char *body_parts[2]; /* head and trunk, then limbs */
+	const char *requirement;   /* or NULL */
 	const char *guidance;	   /* or NULL */
 } Regulator;
 

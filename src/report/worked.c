@@ -349,10 +349,8 @@ work_finding(Writer *w, const Entry *entry, const Emitter *e, const Finding *fin
 	}
 
 	open_element(w, ELEMENT_ITEM);
-	put_words(w, "Ratio = %s / %s = ", k.value.number.text, k.limit.number.text);
-	put_element(w, at_most(finding->ratio, 1) ? ELEMENT_STRONG : ELEMENT_ALERT, "%s",
-				figure_ratio(finding->ratio).text);
-	put_words(w, at_most(finding->ratio, 1) ? " <= 1" : " > 1");
+	put_words(w, "Ratio = %s / %s", k.value.number.text, k.limit.number.text);
+	put_ratio_result(w, finding->ratio, figure_ratio(finding->ratio));
 	close_element(w, ELEMENT_ITEM);
 }
 

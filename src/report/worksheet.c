@@ -5,6 +5,7 @@
 #include "report/worksheet.h"
 
 #include "report/figures.h"
+#include "rules/evaluation.h"
 #include "rules/exact_sum.h"
 
 #define MOST_EXTRA_DECIMALS 2
@@ -83,6 +84,7 @@ bool
 working_of(Working *working, const Worksheet *sheet, int index)
 {
 	const Entry *entry = entry_at(sheet, index);
+	const Finding *mpe;
 
 	if (!entry->has_source || sheet->book == NULL)
 		return false;
@@ -90,6 +92,13 @@ working_of(Working *working, const Worksheet *sheet, int index)
 	shares_find(&working->shares, &working->routes);
 	working->alone = routes_pick(&working->routes);
 	working->term = sheet->sum != SHARE_KINDS ? working->shares.of[sheet->sum] : NULL;
+
+	mpe = &working->routes.evaluations[EVALUATION_MPE];
+	working->beside = NULL;
+	if (working->alone != mpe && working->routes.measurement == NULL && !isnan(mpe->ratio) &&
+		(working->routes.pulses != NULL ||
+		 (mpe->obstacle == worst_case_fails && !is_pass(working->alone->verdict))))
+		working->beside = mpe;
 	return true;
 }
 

@@ -39,6 +39,9 @@ typedef struct Working
 	Shares shares;
 	const Finding *alone;
 	const Finding *term; /* in the worksheet's sum; NULL if the source has none */
+
+	/* A prediction that is not alone's, but bears on it: of pulses, or a worst case that fails. */
+	const Finding *beside;
 } Working;
 
 /* The entries of one radio, from first up to end. */
