@@ -78,7 +78,7 @@ const char style_sheet[] =
 	".radio td{border-top-color:#8793a0}\n"
 	"th.n:first-child{width:1%}\n"
 	".limits table{width:auto;min-width:60%}\n"
-	".limits :is(th,td){padding-inline:.8em}\n"
+	".limits tr:not(:has(:nth-child(8)))>*{padding-inline:.8em}\n"
 	".limits{margin-bottom:1rem}\n"
 	".note+.formula{margin-top:0}\n"
 	".marked td{background:#f2b70529}\n"

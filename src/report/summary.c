@@ -71,8 +71,7 @@ write_banner(Writer *w, const Product *product)
 	}
 	put_words(w, "%s", a->reason);
 	if (product->margin_db < a->margin_db)
-		put_words(w,
-				  " It has the worst verdict; the margin above is the least of all assessments.");
+		put_words(w, " The margin above is the least of them all.");
 	close_element(w, ELEMENT_PARAGRAPH);
 	close_element(w, ELEMENT_BANNER);
 }

@@ -17,8 +17,8 @@ typedef struct Worksheet
 	int count;
 
 	/* The rest is set by worksheet_fill(). */
-	Assessment assessment;
 	int radios;
+	Assessment assessment;
 	int decider; /* the one entry that the verdict rests on, or -1 */
 
 	/* Where there are several radios: the sum to show. SHARE_KINDS if there is none. */
