@@ -23,8 +23,21 @@ expect_equal "its devices come worst first, and link to their exhibits" \
 # 16.5 dBm is 44.67 mW, and may rise to the 48.5 mW at which the rounding tips.
 expect_contains "a device has the margin of its tightest source" "+0.36 +1.49 " \
 	"$(cells margin reports/index.html)"
-expect_contains "an exhibit goes by its report's method" 0.1327 \
-	"$(grep -l 2A3SY reports/device-* | xargs cat)"
+
+# filed DEVICE TEXT...: the demo's exhibit has what the device's own report prints.
+filed() {
+	local page text
+
+	page=$(grep -l "^<title>RF exposure exhibit: $1<" reports/device-*.html | xargs cat)
+	for text in "${@:2}"; do
+		expect_contains "$1: $text" "$text" "$page"
+	done
+}
+filed 2A3SY-HPF007S 'Hesung Innovation' 'Option C' '92.26 / 768 + 9.661 / 768' 0.1327 2.1091
+filed 'BLE module' '0.000502 mW/cm' '2676.42 mW' 'RSS-102 Issue 5, 2.5.2'
+filed 'Dual-band Wi-Fi' 'Option B' '685.49 / 3060 + 1485.94 / 3060' 0.7096
+filed 2AHUGSLX100H 'FCC ID' '0.018695 mW/cm' 0.0194
+filed 2A3Q7-HR-133S 'FCC ID' '2.8 (2.7967)' '1.2 (1.1483)' 2.1093
 
 stage
 
@@ -101,4 +114,9 @@ if [[ $(value "SELECT bool_or(collprovider = 'i') FROM pg_collation") == t ]]; t
 	sql -c "CREATE COLLATION blind (provider = icu, locale = 'und-u-ks-level2', deterministic = false)"
 	expect_equal "radios are equal as their collation says" "1 radio" "$(radios blind '"C"')"
 	expect_equal "and not as the label's says" "2 radios" "$(radios '"default"' blind)"
+	expect_contains "scenarios are equal as their collation says" "**Exceeds limit**" "$(value "
+		SELECT fccrf.exhibit(fccrf.source(2450, 35, 0, 20), radio, 'CW', 'D', 'fcc_2021', 'markdown',
+		                     scenario, NULL)
+		FROM (SELECT r, r COLLATE blind FROM unnest('{head,Head}'::text[]) AS r OFFSET 0)
+		     AS t (radio, scenario)")"
 fi
