@@ -46,9 +46,9 @@ sheet edge.csv 'Edge,PA,2412,5026.6,0,20'
 expect_run "a failure is not rounded onto the limit" 1 "1.0001 -0.01 dB" edge.csv
 
 printf '%s\n' 'MHz,Power (mW),Gain (dBi),Distance (cm),Power density (mW/cm2)' \
-	2412,100,0,20,0.0199 2437,100,0,20,0.199 >slip.csv
+	2412,100,0,20,0.0199 2437,100,0,20,0.00199 >slip.csv
 expect_run "a slip is listed, and changes no status" 0 \
-	"3 Power density (mW/cm2) 0.199 0.019894 mW/cm2 too high by a power of ten" slip.csv
+	"3 Power density (mW/cm2) 0.00199 0.019894 mW/cm2 too low by a power of ten" slip.csv
 expect_contains "beside the count of figures" "computed ones: 1 of 2." "$out"
 
 # The flags of "given"
@@ -168,7 +168,7 @@ expect_contains "beside CSV the problems go to standard error" 'cannot read "lot
 expect_equal "JSON has names as they are" "False =1+1 a \"b\", c" \
 	"$(json "r['passes'], v['device'], r['verdicts'][4]['device']" names.csv)"
 expect_equal "JSON has the problems" "False 4" "$(json "r['passes'], r['problems'][0]['sheet_row']" bad.csv)"
-expect_equal "JSON has the slips" "True 3 0.199" \
+expect_equal "JSON has the slips" "True 3 0.00199" \
 	"$(json "r['passes'], *(r['disagreements'][0][k] for k in ('sheet_row', 'printed'))" slip.csv)"
 expect_equal "JSON has \"given\"" "['WLAN', 'LTE'] False [2]" \
 	"$(json "*map(r['given'].get, ('radios', 'merged', 'skip'))" \
