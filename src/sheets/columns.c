@@ -10,6 +10,10 @@
 
 #include "text/fold.h"
 
+#define NO_LABEL                                                                                   \
+	"result results verdict pass compliant compliance complies exempt exemption exclusion "        \
+	"required remark remarks note notes comment comments unit units"
+
 void
 layout_widen(Layout *layout, int count)
 {
@@ -149,14 +153,15 @@ stand_in_by_cell(Layout *layout, const Record *first_row, Role role, Words words
 	for (int i = 0; first_row != NULL && i < layout->count && !find(layout, role, 0); i++)
 	{
 		Heading *heading = &layout->columns[i].heading;
-		Heading tried = {role, .words = heading->words};
+		Heading tried = {role, .words = heading->words, .unit = layout->columns[i].unit_below};
 		Reading reading;
 		Problem ignored;
 
 		if (heading->words != 0 && (heading->words & ~words) == 0 && heading->unit == NULL &&
 			cell_read(record_cell(first_row, i), &tried, &habits, 0, &reading, &ignored) &&
-			!reading.blank && reading.unit != NULL && reading.unit != UNIT(G) &&
-			reading.unit != UNIT(LONE_M) && (reading.unit != UNIT(DB) || role == ROLE_GAIN))
+			!reading.blank && (reading.unit != NULL || tried.unit != NULL) &&
+			reading.unit != UNIT(G) && reading.unit != UNIT(LONE_M) &&
+			(reading.unit != UNIT(DB) || role == ROLE_GAIN))
 			*heading = tried;
 	}
 }
@@ -268,7 +273,7 @@ settle_role(Layout *layout, Role role)
 {
 	bool has_total = find(layout, role, WORD(TOTAL)) != NULL;
 
-	if (!is_input(role) || role == ROLE_FREQ)
+	if (!is_input(role) || role == ROLE_FREQ || role == ROLE_DUTY)
 		keep_best_ranked(layout, role);
 
 	layout->first[role] = -1;
@@ -441,7 +446,7 @@ settle_own(Layout *layout, const Given *given, const Record *first_row)
 		layout->inputs += is_input(layout->columns[i].heading.role);
 }
 
-/* With no heading such as "Mode", the text that opens a row is the best name for it. */
+/* With no heading such as "Mode", the first text of a row is the best name for it. */
 static void
 find_label(Layout *layout, const Given *given)
 {
@@ -449,11 +454,13 @@ find_label(Layout *layout, const Given *given)
 	for (int i = 0; layout->label < 0 && !given->absent && i < layout->count; i++)
 	{
 		const Column *column = &layout->columns[i];
+		Folded folded;
 
-		if (is_input(column->heading.role))
-			break;
-		if (column->heading.role == ROLE_EXTRA && column->holds_text &&
-			column->new_heading == NULL && !column->heading.names_rules)
+		if (column->heading.role != ROLE_EXTRA || !column->holds_text ||
+			column->new_heading != NULL)
+			continue;
+		fold(column_name(column), &folded);
+		if (!column->heading.names_rules && !mentions(folded.text, NO_LABEL))
 			layout->label = i;
 	}
 }

@@ -20,6 +20,7 @@ typedef struct Column
 	const Constant *constant; /* if it is not in the file */
 	const Text *new_heading;  /* from "columns", or NULL; of no length if it is left out */
 	const Unit *first_unit;	  /* of its first cell */
+	const Unit *unit_below;	  /* "MHz" under "Band", which is no part of a label's name */
 	double first_value;		  /* its number, or 0 */
 	bool holds_text;		  /* its first cell is neither blank nor a figure */
 	bool overridden;		  /* by a given value, and so only held against the source */

@@ -254,7 +254,14 @@ states_worse(const Row *row, int i, const Constant *given, const Source *s)
 		return false;
 	if (is_frequency)
 		return reading.unit != UNIT(G) && is_other_band(&reading, s);
+
+	/* What the row's other cells add to the given value, they would add to this one too. */
 	reading.low = reading.high = reading.value;
+	if (heading.role == ROLE_GAIN && !(heading.words & WORD(TOTAL)))
+		return reading.value > given->reading.value + ROUNDING_DB;
+	if (heading.role == ROLE_POWER && !given->reading.has_tolerance &&
+		(!(heading.words & (WORD(TUNE_UP) | WORD(WITH))) || (heading.words & WORD(TARGET))))
+		reading.tolerance_db = greater(reading.tolerance_db, s->tolerance_db);
 	return raises_exposure(&reading, &heading, s);
 }
 

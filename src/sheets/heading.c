@@ -36,10 +36,10 @@ static const struct
 	{"variable", WORD(NOTHING)},
 	{"are", WORD(NOTHING)},
 	{"at this frequency", WORD(NOTHING)},
-	{"use distance", WORD(DISTANCE)},
+
 	{"ground reflections", WORD(REFLECTION)},
 	{"reflections", WORD(REFLECTION)},
-	{"actual distance", WORD(DISTANCE)},
+	{"actual distance", WORD(DISTANCE) | WORD(UNKNOWN)},
 	{"dg", WORD(GAIN) | WORD(TOTAL) | WORD(UNKNOWN)},
 	{"gap", WORD(SEPARATION) | WORD(UNKNOWN)},
 
@@ -322,6 +322,8 @@ heading_read(Text text)
 		heading.words |= WORD(RESULT);
 	if (heading.unit != NULL || !read_name_heading(folded.text, &heading))
 		heading_find_role(&heading);
+	if (heading.role == ROLE_DUTY)
+		heading.rank = mentions(folded.text, "mode"); /* a plain duty cycle may have it in */
 	if (heading.two_units)
 		heading.unit = NULL;
 	return heading;

@@ -73,17 +73,33 @@ fill_cells(Above *above, const Cursor *cursor, const Record *record, const Layou
 		cells[i] = layout->columns[i].constant->text;
 }
 
+/* Some bands have an ERP and the others an EIRP. */
+static bool
+has_radiated_power(const Row *row)
+{
+	for (int i = 0; i < row->count; i++)
+	{
+		if (column_is(&row->columns[i], ROLE_POWER) &&
+			(heading_of(row, i)->words & WORDS_RADIATED) && row->cells[i].length > 0)
+			return true;
+	}
+	return false;
+}
+
 /* An EIRP beside a conducted power is the sheet's own result, unless it is a declared one. */
 static bool
 may_be_merged(const Row *row, const Above *above, int i)
 {
 	const Column *column = &row->columns[i];
 	Role role = column->heading.role;
+	Words words = column->heading.words;
 
-	return row->cells[i].length == 0 && above->cells[i].length > 0 && is_input(role) &&
-		   column_is(column, role) &&
-		   (!column->in_extra || role == ROLE_CORRECTION ||
-			(column->heading.words & (WORD(TUNE_UP) | WORD(TARGET))));
+	if (row->cells[i].length > 0 || column->constant != NULL || above->cells[i].length == 0 ||
+		!is_input(role) || !column_is(column, role))
+		return false;
+	if (role != ROLE_POWER || !(words & WORDS_RADIATED) || (words & (WORD(TUNE_UP) | WORD(TARGET))))
+		return role != ROLE_FIELD || !column->in_extra;
+	return !column->in_extra && !has_radiated_power(row);
 }
 
 static bool

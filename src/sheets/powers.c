@@ -34,6 +34,14 @@ is_radiated(const Power *power)
 	return (power->words & WORDS_RADIATED) != 0;
 }
 
+/* A power at the antenna has come through the feed. */
+static bool
+is_after_feed(const Power *power)
+{
+	return !is_radiated(power) && (power->words & (WORD(ANTENNA) | WORD(LOSS))) &&
+		   !(power->words & WORD(WITHOUT));
+}
+
 static bool
 is_target(const Power *power)
 {
@@ -112,9 +120,8 @@ find_greatest(const Power *powers, int count, bool radiated, const Source *s, Po
 		/* Beside a declared power, a measured one is a sample within the tolerance. */
 		if (!holds_tolerance(&power, found == 1) && (is_target(&power) || !declared || found == 1))
 			power.tolerance_db = greater(power.tolerance_db, s->tolerance_db);
-		/* A power at the antenna has come through the feed. */
-		if (!radiated && (power.words & (WORD(ANTENNA) | WORD(LOSS))) &&
-			!(power.words & WORD(WITHOUT)))
+
+		if (is_after_feed(&power))
 			power.dbm += s->loss_db;
 		if (seen++ == 0 || average_dbm(&power, s) > average_dbm(greatest, s) + SLACK)
 			*greatest = power;
@@ -240,5 +247,7 @@ power_exceeds(const Reading *reading, Words heading, const Source *s)
 
 	if (power.words & WORD(TIME_AVERAGED))
 		level += ratio_to_db(duty_share(s));
+	if (is_after_feed(&power))
+		level -= s->loss_db;
 	return power.least_dbm + power.tolerance_db > level + ROUNDING_DB;
 }

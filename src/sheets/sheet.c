@@ -28,7 +28,8 @@ static bool
 explain(const Sheet *sheet, Problem *problem)
 {
 	/* A sign such as the plus-minus of another code page is a puzzle without this. */
-	if (sheet->encoding_guessed && !(is_ascii(problem->text) && is_ascii(problem->detail)))
+	if (sheet->encoding_guessed && strstr(problem->hint, NAME_THE_ENCODING) == NULL &&
+		!(is_ascii(problem->text) && is_ascii(problem->detail)))
 		append_sentence(problem->hint, "The file was taken for Windows-1252; if it is not, %s",
 						NAME_THE_ENCODING);
 	if (sheet->given.absent && strstr(problem->hint, "given") != NULL)
@@ -108,12 +109,15 @@ check_encoding(const Sheet *sheet, const SheetRow *row, Problem *problem)
 	const Text names[] = {row->device, row->radio, row->label};
 
 	/* What the user has given is not from the file. */
-	for (int i = sheet->given.device.length > 0; sheet->encoding_guessed && i < LENGTH_OF(names);
-		 i++)
+	for (int i = sheet->given.device.length > 0; i < LENGTH_OF(names); i++)
 	{
-		if (looks_garbled(names[i]))
-			return refuse(problem, "the name %s seems to be in another code page",
-						  QUOTED(names[i]));
+		if ((sheet->encoding_guessed || has_stray_byte(names[i])) && looks_garbled(names[i]))
+		{
+			problem_set(problem, PROBLEM_UNREADABLE, "the name %s seems to be in another code page",
+						QUOTED(names[i]));
+			append_words(problem->hint, "If so, " NAME_THE_ENCODING);
+			return false;
+		}
 	}
 	return true;
 }

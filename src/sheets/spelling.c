@@ -14,7 +14,10 @@ static const char *const keywords[] = {
 	"linear",	 "eirp",   "measured",	 "reported",	"duty"};
 
 /* Words in their own right */
-#define NOT_MISSPELT "grain powder powered direction refraction measures repeated reporter dusty"
+#define NOT_MISSPELT                                                                               \
+	"grain powder powered direction refraction measures repeated reporter dusty reflector "        \
+	"reflectors "                                                                                  \
+	"reflective reflecting separator separating tolerant frequent directions liner"
 
 /* A slip is one letter added, lost or changed, or two that have changed places. */
 static bool

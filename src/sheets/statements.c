@@ -79,7 +79,7 @@ find_reflection(const Phrase *phrase, const char *text, Statement *found, int *c
 	statement->reading = (Reading){.value = factor, .low = factor, .high = factor};
 }
 
-/* What stands before a figure, back to the last comma. */
+/* What stands before a figure, back to the last comma, and less any "Note". */
 static Text
 label_before(const char *start, const char *figure)
 {
@@ -87,6 +87,8 @@ label_before(const char *start, const char *figure)
 
 	while (p > start && !is_among(p[-1], ",;") && !(p[-1] == ' ' && p - 1 > start && p[-2] == '.'))
 		p--;
+	if (!take_word(&p, "note") && !take_word(&p, "notes") && !take_word(&p, "remark"))
+		take_word(&p, "remarks");
 	return (Text){p, (size_t) (figure - p)};
 }
 

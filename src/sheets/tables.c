@@ -90,6 +90,8 @@ add_row(Layout *layout, const Record *record, const Given *given)
 
 		if (text_is_blank(record->cells[i]) || (above != ROLE_EXTRA && !is_input(above)))
 		{
+			if (above == ROLE_LABEL && is_unit(record->cells[i]))
+				column->unit_below = heading_read(record->cells[i]).unit;
 			merged.name_length = 0;
 			continue;
 		}
@@ -145,6 +147,18 @@ is_row_of_units(const Record *record, const Record *top, const Layout *layout)
 	return units >= others && units >= (has_input(layout) ? 1 : 2);
 }
 
+/* "-,-,-" */
+static bool
+is_ruled_line(const Record *record)
+{
+	for (int i = 0; i < record->count; i++)
+	{
+		if (!text_is_blank(record->cells[i]))
+			return false;
+	}
+	return true;
+}
+
 /* Reads the first row of data, if there is one. */
 static const Record *
 peek_at_rows(Cursor ahead, const Record *top, Record *scratch)
@@ -153,7 +167,8 @@ peek_at_rows(Cursor ahead, const Record *top, Record *scratch)
 
 	for (int i = 0; record_read_unskipped(&ahead, scratch, &ignored); i++)
 	{
-		if (scratch->filled > 1 || top->filled == 1 || i == MAX_SUBTITLE_ROWS)
+		if (((scratch->filled > 1 || top->filled == 1) && !is_ruled_line(scratch)) ||
+			i == MAX_SUBTITLE_ROWS)
 			return scratch;
 	}
 	return NULL;
@@ -218,6 +233,9 @@ heads_rows(const Record *top, const Layout *layout)
 
 		if (is_input(heading->role) && text_begins_with_figure(top->cells[i]) &&
 			(heading->words & ~WORD(UNKNOWN)) == 0)
+			return false;
+		if (i > 0 && text_begins_with_figure(top->cells[i - 1]) && is_unit(top->cells[i]) &&
+			(layout->columns[i - 1].heading.words & ~WORD(UNKNOWN)) == 0)
 			return false;
 	}
 	return layout->has_rows && layout->found > 0;

@@ -5,6 +5,7 @@
 #include "sheets/walk.h"
 
 #include <limits.h>
+#include <math.h>
 
 #include "sheets/forms.h"
 #include "sheets/notes.h"
@@ -85,6 +86,7 @@ begin_table(Walk *walk)
 	walk->next_layout = &walk->layouts[walk->layout == &walk->layouts[0]];
 	walk->tables++;
 	walk->after_gap = walk->after_note = false;
+	walk->frequency_sum = walk->frequencies = 0;
 	return STEP_HEADINGS;
 }
 
@@ -143,6 +145,29 @@ judge_row_in_run(Walk *walk)
 	return STEP_NOTE;
 }
 
+/* A spreadsheet's "Total" adds up every column. No transmitter is on the sum of the frequencies. */
+static Step
+judge_row_of_figures(Walk *walk)
+{
+	const Record *record = &walk->record;
+	Text cell = record_cell(record, walk->layout->first[ROLE_FREQ]);
+	char plain[32] = "";
+	const char *p = plain;
+	Number number;
+	double value;
+
+	memcpy(plain, cell.data, text_clip(cell, sizeof(plain) - 1).length);
+	if (!take_number(&p, &number))
+		return STEP_ROW;
+	value = number_scaled(number, 1, 0);
+	if (walk->frequencies > 1 && fabs(value - walk->frequency_sum) < 1e-4 * value &&
+		names_a_total(record->cells[record_next_filled(record, 0)]))
+		return STEP_NOTE;
+	walk->frequency_sum += value;
+	walk->frequencies++;
+	return STEP_ROW;
+}
+
 static Step
 step_in_table(Walk *walk, const Cursor *before)
 {
@@ -158,7 +183,7 @@ step_in_table(Walk *walk, const Cursor *before)
 	if (record->row > walk->run_end)
 	{
 		if (figures >= FIGURES_OF_DATA)
-			return STEP_ROW;
+			return judge_row_of_figures(walk);
 		find_end_of_run(walk, *before);
 	}
 	if (record->row < walk->run_end)
@@ -167,7 +192,7 @@ step_in_table(Walk *walk, const Cursor *before)
 	if (walk->end == LIKE_UNITS)
 		walk->layout->units_row = record->row;
 	if (walk->end != LIKE_HEADINGS)
-		return STEP_ROW;
+		return judge_row_of_figures(walk);
 	walk->cursor = walk->after_headings;
 	return begin_table(walk);
 }

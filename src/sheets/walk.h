@@ -45,6 +45,9 @@ typedef struct Walk
 	bool after_gap; /* an empty row, a note or a title has come since the last row of data */
 	bool after_note;
 
+	double frequency_sum; /* of the table so far */
+	int frequencies;
+
 	int form_end; /* the row of the present form's last entry */
 	bool form_row_due;
 

@@ -137,3 +137,14 @@ text_trim(Text text)
 	}
 	return (Text){text.data + start, end - start};
 }
+
+bool
+has_stray_byte(Text text)
+{
+	for (size_t offset = 0, here = 0; offset < text.length; here = offset)
+	{
+		if (utf8_next(text, &offset) >= 0x80 && offset == here + 1)
+			return true;
+	}
+	return false;
+}

@@ -116,4 +116,7 @@ extern bool is_space(uint32_t code);
 extern bool is_invisible(uint32_t code);
 extern Text text_trim(Text text);
 
+/* Is any of it not UTF-8? */
+extern bool has_stray_byte(Text text);
+
 #endif

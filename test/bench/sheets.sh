@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# How the time and memory of read_sources grow with a file. Run it from the project's root, on Linux.
+# How the time and memory of reading a sheet grow with it. Run it from the project's root, on Linux.
+#     test/bench/sheets.sh [COMMIT]        also measures read_sources as that commit has it
 set -euo pipefail
 # shellcheck source=scripts/lib/server.sh
 source scripts/lib/server.sh
@@ -18,16 +19,50 @@ FROM unnest('{100000, 1000000}'::int[]) AS rows, generate_series(1, rows) AS n
 GROUP BY rows;
 EOF
 
+functions=(fccrf.read_sources fccrf.read_sheet)
+if (($# > 0)); then
+	mkdir "$WORK/earlier"
+	git archive "$1" | tar -x -C "$WORK/earlier"
+	quietly make -j2 -C "$WORK/earlier" PG_CONFIG="$PG_CONFIG"
+	chmod -R a+rX "$WORK/earlier"
+	sql -v library="$WORK/earlier/fccrf" <<'EOF'
+CREATE FUNCTION earlier(file bytea)
+    RETURNS TABLE (line int, device text, radio text, label text, source fccrf.source, problem text,
+                   extra jsonb)
+    LANGUAGE c AS :'library', 'fccrf_read_sources';
+EOF
+	functions=(earlier "${functions[@]}")
+fi
+
+sql <<'EOF'
+CREATE TABLE run (function text, rows int, seconds numeric, mb numeric);
+CREATE FUNCTION peak_mb() RETURNS numeric
+RETURN substring(pg_read_file('/proc/self/status') FROM 'VmPeak:\s*(\d+)')::numeric / 1024;
+CREATE FUNCTION cpu_seconds() RETURNS numeric
+RETURN (SELECT (field[12]::numeric + field[13]::numeric) / 100
+        FROM string_to_array(split_part(pg_read_file('/proc/self/stat'), ') ', 2), ' ') AS field);
+EOF
+
 # Each read has a backend of its own, whose peak is then that of the read.
 for rows in 100000 1000000 100000 1000000 100000 1000000; do
-	sql -A -t -v rows="$rows" <<'EOF'
-CREATE FUNCTION pg_temp.mb(field text) RETURNS numeric
-RETURN substring(pg_read_file('/proc/self/status') FROM field || ':\s*(\d+)')::numeric / 1024;
-SELECT pg_temp.mb('VmPeak') AS peak, clock_timestamp() AS start \gset
-SELECT count(source) AS sources FROM sheet, fccrf.read_sources(file) WHERE rows = :rows \gset
-SELECT format('%s sources from %s MB: %s s, %s MB of memory', :sources, round(length(file) / 2.0^20, 1),
-              round(extract(epoch FROM clock_timestamp() - :'start'), 2),
-              round(pg_temp.mb('VmPeak') - :peak))
-FROM sheet WHERE rows = :rows;
+	for function in "${functions[@]}"; do
+		sql -v rows="$rows" -v function="$function" <<'EOF'
+SELECT peak_mb() AS peak, cpu_seconds() AS start \gset
+SELECT count(source) AS sources FROM sheet, :function(file) WHERE rows = :rows \gset
+INSERT INTO run VALUES (:'function', :sources, cpu_seconds() - :start, peak_mb() - :peak);
 EOF
+	done
 done
+
+sql -v first="${functions[0]}" <<'EOF'
+WITH median AS (
+    SELECT function, rows, percentile_disc(0.5) WITHIN GROUP (ORDER BY seconds) AS seconds,
+           percentile_disc(0.5) WITHIN GROUP (ORDER BY mb) AS mb
+    FROM run GROUP BY function, rows)
+SELECT m.function, rows, round(length(file) / 2.0^20, 1) AS file_mb,
+       round(m.seconds, 2) AS cpu_seconds, round(m.mb) AS memory_mb,
+       round(m.seconds / first.seconds, 2) AS time_ratio, round(m.mb / first.mb, 2) AS memory_ratio
+FROM median AS m JOIN median AS first USING (rows) LEFT JOIN sheet USING (rows)
+WHERE first.function = :'first'
+ORDER BY rows, m.function;
+EOF

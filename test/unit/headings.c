@@ -258,6 +258,55 @@ rows_of_headings(void)
 		  PLAIN "; " PLAIN);
 }
 
+/* Each of these once gave a source with too little exposure, or the wrong one. */
+static void
+misleading_cells_and_headings(void)
+{
+	FREQ("Frequency band", "2 m", "!a wavelength");
+	FREQ("Frequency", "915M", "915 20 3 20");
+	GAIN("G;X", "3630;0.5", "!\"G\" is ambiguous");
+	GAIN("Gain factor", "1.58", "!is ambiguous");
+	GAIN("Antenna Gain (Linera) (dBi)", "1.74", "!is ambiguous");
+	MORE("Tollerence", "2", "!would raise the exposure");
+	MORE("Ground reflction", "2.56", "!is ambiguous");
+	MORE("Mesured SAR (W/kg)", "1.9", "!is ambiguous");
+	MORE("Reflector;X;Y", "1;2;3", PLAIN);
+	MORE("Mode Duty Factor (%)", "40", PLAIN " duty_pct=40");
+	MORE("Mode Duty Factor (%);Duty cycle (%)", "40;50", PLAIN " duty_pct=50");
+}
+
+static void
+what_laboratories_write(void)
+{
+	GAIN("Antenna Gain", "5 dBi (Numeric: 3.16)", "2412 20 5 20");
+	GAIN("Antenna Gain", "5 dBi / 3.16", "2412 20 5 20");
+	GAIN("Antenna Gain", "5 dBi (Numeric: 5)", "!disagree");
+	GAIN("Gain Log;Gain Linear", "3;2.00", PLAIN);
+	POWER("Measured (dBm);Tune-up power", "18;18 dBm to 20 dBm", PLAIN);
+	FREQ("Frequency (MHz)", "2412/2437/2462", PLAIN " freq_hi_mhz=2462");
+	FREQ("Frequency (MHz)", "CH 1 (2412)", PLAIN);
+	FREQ("Frequency (MHz)", "1/2412", "!more than one value");
+	DISTANCE("Power density at 20 cm (mW/cm2)", "0.04", PLAIN);
+	DISTANCE("Power density (mW/cm2) @ 20 cm separation", "0.04", PLAIN);
+	DISTANCE("Gap (mm)", "200", PLAIN);
+}
+
+static void
+forms(void)
+{
+	GIVES("Worksheet\nPower:,20,(dBm)\n,100,(mW)\nAntenna gain,3,dBi\nPrediction distance,20 cm\n"
+		  "Frequency (MHz),2412\nPower density,0.04,mW/cm2",
+		  PLAIN);
+	GIVES("Frequency: 2412 MHz\nPower: 20 dBm\nGain: 3 dBi\nDistance: 20 cm\n\n"
+		  "Frequency: 900 MHz\nPower: 10 dBm\nGain: 3 dBi\nDistance: 20 cm",
+		  PLAIN "; 900 10 3 20");
+	GIVES("f,=,2412,MHz\nP,=,power into the antenna,=,20,dBm\nG,=,3,dBi\nR,=,20,cm", PLAIN);
+	GIVES("f (MHz),902,928\nPower (dBm),20,21\nGain (dBi),3,3\nDistance (cm),20,20", "!transposed");
+	GIVES("Frequency (MHz),2412,Gain (dBi),3\nPower (dBm),20,Distance (cm),20", "!scattered");
+	GIVES("Frequency,2412,MHz\nPower,20,dBm\nGain,3,dBi\nDistance,20,cm\n5180,30,6,20",
+		  "!row 5 has several figures");
+}
+
 int
 main(void)
 {
@@ -271,5 +320,8 @@ main(void)
 	RUN(duty_loss_and_measurements);
 	RUN(cells_without_a_heading);
 	RUN(rows_of_headings);
+	RUN(misleading_cells_and_headings);
+	RUN(what_laboratories_write);
+	RUN(forms);
 	return tests_status();
 }

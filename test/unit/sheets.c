@@ -79,8 +79,23 @@ titles_and_notes(void)
 }
 
 static void
+sums_below_a_table(void)
+{
+	ROWS("Mode," INPUTS ",Ratio\na,1,1,1,1\nTotal,,,,,0.3\nTotal MPE ratio,,,,20,0.3\nLimit,,,,,1",
+		 "2 //a");
+	ROWS("Mode," INPUTS "\na,900,1,1,1\nb,2400,1,1,1\nTotal,3300,2,2,2", "2 //a; 3 //b");
+	ROWS(INPUTS "\n1,1,1,1\nNote:\n5GHz: gain = 4 dBi + 10 log(2) = 7 dBi\nS1 / L1 + S2 / L2 < 1",
+		 "2 //");
+
+	/* The total of two chains is the source that matters. */
+	ROWS("Mode," INPUTS "\na,900,1,1,1\nb,900,1,1,1\nTotal,900,4,1,1", "2 //a; 3 //b; 4 //Total");
+	ROWS("Mode," INPUTS "\na,900,1,1,1\nb,900,1,1,1\nTotal,,4,,", "2 //a; 3 //b; 4 //Total!");
+}
+
+static void
 no_row_vanishes(void)
 {
+	ROWS(INPUTS "\n1,1,1,1\n#REF! in the frequency of the last row", "2 //; 3 //!");
 	ROWS(HEAD "A,r,m,TBD,TBD,TBD,TBD,\nB,r,m" GOOD, "2 A/r/m!; 3 B/r/m");
 	ROWS(HEAD "A,r,m" GOOD "\n,radar,,,,,,\n,,802.11n HT40 MIMO mode\nB\nBig Smart Plug,r,m",
 		 "2 A/r/m; 3 A/radar/!; 4 A//802.11n HT40 MIMO mode!; 5 B//!; 6 Big Smart Plug/r/m!");
@@ -218,6 +233,7 @@ main(void)
 	RUN(names);
 	RUN(quotes_and_line_ends);
 	RUN(titles_and_notes);
+	RUN(sums_below_a_table);
 	RUN(no_row_vanishes);
 	RUN(other_numbers_settle_a_mark);
 	RUN(encodings_and_formats);
