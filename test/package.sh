@@ -8,6 +8,8 @@ source test/readme.sh
 
 [[ -e /throw-away ]] || die "this changes the system's PostgreSQL folders: run it by make test-debian"
 
+PATH=/usr/sbin:/usr/bin # without the stage of scripts/test, which has a command fccrf too
+
 system_files() {
 	find /usr/{bin,local/bin} /usr/{lib,share}/postgresql -name 'fccrf*' | wc -l
 }
