@@ -54,4 +54,42 @@ FROM unnest(ARRAY[
     $$convert_to(repeat('x,', 1000), 'UTF8')$$,
     $$repeat(repeat('x', 1024), 131073)::bytea$$]) AS file;
 
-DROP TABLE upload, saved;
+-- A table that leaves the gain and the distance to its report.
+CREATE TEMP TABLE report AS SELECT convert_to($$Antenna gain: 3 dBi
+Mode,"Frequency
+(MHz)",Power (dBm),Tolerance (dB),Power density (mW/cm2),Tester
+802.11b,2412,19,1,0.0397,A
+802.11g,2437,16,,0.199,B
+Draft
+Note: the density is at 20 cm.
+$$, 'UTF8') AS file,
+'{"gain": "3 dBi", "distance": "20 cm", "merged": true, "radios": ["802.11b", "802.11g"], "skip": [5],
+  "columns": {"tester": null}, "device": "AP", "rules": "FCC_2021/MPE"}'::jsonb AS given;
+
+SELECT r.* FROM report, fccrf.read_sheet(file) AS r;
+SELECT d.* FROM report, fccrf.describe_sheet(file) AS d WHERE read_as = 'missing';
+SELECT r.* FROM report, fccrf.read_sheet(file, given) AS r;
+SELECT d.* FROM report, fccrf.describe_sheet(file, given) AS d;
+
+-- 23 and 20 dBm EIRP, over 4 pi (20 cm)^2
+SELECT sheet_row, heading, printed, round(computed::numeric, 5) AS computed, unit, agrees, hint
+FROM report, fccrf.audit_sheet(file, given);
+
+SELECT test.error(format('SELECT fccrf.%s(file, given || %L) FROM report', function, change)) AS error
+FROM unnest('{read_sheet, describe_sheet, audit_sheet}'::text[]) AS function,
+     unnest(ARRAY['{"colour": 1}', '{"skip": [7]}', jsonb_build_object('device', repeat('x', 1048576))::text]) AS change;
+
+SELECT test.error(format('SELECT fccrf.read_sheet(file, given || %L) FROM report', change)) AS error
+FROM unnest(ARRAY['{"power": "10 dBm"}', '{"gain": "0 dBi"}', '{"radios": ["LTE"]}', '{"columns": {"G": null}}',
+                  '{"rules": "fcc_2021/x"}', '{"encoding": "Klingon"}']) AS change;
+
+-- Code pages, and spellings that only Unicode knows to be one.
+SELECT encoding, device, (source).tolerance_db
+FROM (VALUES ('GBK', '智能网关'), ('SJIS', '表示器'), ('WIN1251', 'Шлюз'), ('UTF8', 'é')) AS v (encoding, name),
+     fccrf.read_sheet(convert_to(E'Device,MHz,dBm,dBi,cm\n' || name || ',2412,19±1,3,20', encoding),
+                      jsonb_build_object('encoding', encoding));
+SELECT test.error($$SELECT fccrf.read_sheet('MHz\012\377', '{"encoding": "GBK"}')$$) AS error;
+SELECT count(problem) AS problems
+FROM fccrf.read_sheet(convert_to(U&'Device,MHz,dBm,dBi,cm\000a\00c9\2160,1,1,1,1\000ae\0301 i,1,1,1,1', 'UTF8'));
+
+DROP TABLE upload, saved, report;

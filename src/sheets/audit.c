@@ -3,7 +3,7 @@
  *		Compares the results that a sheet prints with the computed ones.
  *
  * A heading such as "Threshold" or "Ratio" does not say by which method. The printed figure is
- * compared with each that it could be, and reported with the one that it agrees with or is nearest.
+ * compared with each that it could be, and reported with one that it is near, else the likeliest.
  */
 #include "sheets/audit.h"
 
@@ -15,6 +15,9 @@
 #include "sheets/row_source.h"
 
 #define MAX_MEANINGS 8
+
+/* A figure this near to one of its meanings was probably meant as that. */
+#define NEAR_PCT 20
 
 /* What a printed figure could be, in the unit of its column. The likeliest is first. */
 typedef struct Meanings
@@ -199,7 +202,8 @@ is_closer(const Audit *a, const Audit *b)
 {
 	if (a->agrees || b->agrees)
 		return !b->agrees;
-	return fabs(log1p(a->difference_pct / 100)) < fabs(log1p(b->difference_pct / 100));
+	return fabs(a->difference_pct) < NEAR_PCT &&
+		   !(fabs(b->difference_pct) <= fabs(a->difference_pct));
 }
 
 static void

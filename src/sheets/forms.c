@@ -155,6 +155,8 @@ add_label(const Record *record, const Given *given, Labels *labels)
 	role = role_of(entry.label, entry.value, given);
 	if (is_required(role) && text_begins_with_figure(entry.value.text))
 		labels->roles |= 1U << role;
+	while (entry.rest < record->count && text_is_blank(record->cells[entry.rest]))
+		entry.rest++;
 	if (is_input(role) && is_value(record_cell(record, entry.rest)) && !labels->transposed_row)
 		labels->transposed_row = record->row;
 

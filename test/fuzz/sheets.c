@@ -4,6 +4,8 @@
  */
 #include "fuzz.h"
 
+#include <math.h>
+
 #include "../unit/json.h"
 #include "sheets/audit.h"
 #include "sheets/describe.h"

@@ -61,6 +61,8 @@ check_page README.md
 check_page docs/recipes.md
 check_page docs/verdicts.md
 check_page docs/traps.md
+check_page docs/values.md
+check_page docs/files.md
 
 # The recipes above have changed the tables.
 createdb scenarios

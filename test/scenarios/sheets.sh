@@ -14,7 +14,12 @@ rows='radio,MHz,dBm,dBi,cm,备注
 天,2480,3,0,1
 地,2480,3,0,1
 📡,2480,五,0,1'
-file="decode('$(printf %s "$rows" | od -An -v -tx1 | tr -d ' \n')', 'hex')"
+
+as_bytea() {
+	echo "decode('$(printf %s "$1" | od -An -v -tx1 | tr -d ' \n')', 'hex')"
+}
+file=$(as_bytea "$rows")
+spelt=$(as_bytea $'Device,MHz,dBm,dBi,cm\nШлюз,1,1,1,1\nШЛЮЗ,1,1,1,1')
 
 # check_encoding ENCODING TYPED-VALUE RADIOS
 check_encoding() {
@@ -29,6 +34,10 @@ check_encoding() {
 	expect_equal "$1: the names stay apart, and the values are read" "$3|-3 3 3" \
 		"$(value "SELECT string_agg(radio, ' '), string_agg((source).power_dbm::text, ' ')
 		          FROM fccrf.read_sources($file)")"
+	expect_equal "$1: two spellings of a device are found" 2 \
+		"$(value "SELECT count(problem) FROM fccrf.read_sheet($spelt)")"
+	expect_equal "$1: given is in the database's encoding" 1 \
+		"$(value "SELECT (source).tolerance_db FROM fccrf.read_sheet($file, '{\"power\": \"$2\"}') LIMIT 1")"
 	expect_equal "$1: all text is valid in the database" 4 \
 		"$(value "SELECT count(convert_from(convert_to(r::text, '$1'), '$1'))
 		          FROM fccrf.read_sources($file) AS r")"

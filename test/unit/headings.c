@@ -302,6 +302,7 @@ forms(void)
 		  PLAIN "; 900 10 3 20");
 	GIVES("f,=,2412,MHz\nP,=,power into the antenna,=,20,dBm\nG,=,3,dBi\nR,=,20,cm", PLAIN);
 	GIVES("f (MHz),902,928\nPower (dBm),20,21\nGain (dBi),3,3\nDistance (cm),20,20", "!transposed");
+	GIVES("f (MHz),902,/,928\nPower (dBm),20,/,21\nGain (dBi),3\nDistance (cm),20", "!transposed");
 	GIVES("Frequency (MHz),2412,Gain (dBi),3\nPower (dBm),20,Distance (cm),20", "!scattered");
 	GIVES("Frequency,2412,MHz\nPower,20,dBm\nGain,3,dBi\nDistance,20,cm\n5180,30,6,20",
 		  "!row 5 has several figures");
