@@ -34,9 +34,10 @@ static Output
 output_open(FunctionCallInfo fcinfo)
 {
 	InitMaterializedSRF(fcinfo, 0);
-	return (Output){
-		(ReturnSetInfo *) fcinfo->resultinfo, CurrentMemoryContext,
-		AllocSetContextCreate(CurrentMemoryContext, "fccrf row", ALLOCSET_DEFAULT_SIZES)};
+	return (Output){.result = (ReturnSetInfo *) fcinfo->resultinfo,
+					.caller = CurrentMemoryContext,
+					.per_row = AllocSetContextCreate(CurrentMemoryContext, "fccrf row",
+													 ALLOCSET_DEFAULT_SIZES)};
 }
 
 static void

@@ -534,3 +534,12 @@ layout_demote_device(Layout *layout)
 	layout->first[ROLE_DEVICE] = layout->second_device;
 	layout->second_device = -1;
 }
+
+void
+layout_doubt_d(Layout *layout)
+{
+	for (Column *column = layout->columns; column < layout->columns + layout->count; column++)
+		column->unclear |= column_is(column, ROLE_DISTANCE) &&
+						   column->heading.words == WORD(SYMBOL) && column->new_heading == NULL &&
+						   is_among(column->name[0], "Dd");
+}

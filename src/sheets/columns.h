@@ -92,4 +92,8 @@ extern void layout_make_names_unique(Layout *layout);
 /* For a column that was taken to name devices, and names the radios of one. */
 extern void layout_demote_device(Layout *layout);
 
+/* For a sheet about a dish, in which a column that was taken for the distance may be its diameter.
+ */
+extern void layout_doubt_d(Layout *layout);
+
 #endif

@@ -138,6 +138,11 @@ refusal_add(Refusal *refusal, const Layout *layout)
 		}
 		snprintf(doubt, sizeof(doubt), "heading %s is ambiguous: it could be the %s",
 				 QUOTED(column_name(column)), role_name(role));
+		if (column_is(column, role) && is_required(role)) /* the sheet's text says that it is not */
+		{
+			refusal->wanted |= 1U << input_of(role);
+			offered |= 1U << role;
+		}
 		if (add_member(refusal, layout, i, offered >> role & 1 ? "null" : clear_heading(role)))
 			add_doubt(refusal, doubt);
 		offered |= 1U << role;

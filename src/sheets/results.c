@@ -107,7 +107,7 @@ static SheetResult
 result_of(const Layout *layout, const Column *column)
 {
 	const Unit *unit = column->heading.unit ? column->heading.unit : column->first_unit;
-	SheetResult result = {RESULT_NONE, .unit = unit ? unit : UNIT(RATIO), .authority = ""};
+	SheetResult result = {.unit = unit ? unit : UNIT(RATIO), .authority = ""};
 	Folded folded;
 	const char *text = folded.text;
 
@@ -151,11 +151,12 @@ unit_of_exposure(const SheetResult *results, int count)
 void
 results_find(const Layout *layout, SheetResult *results)
 {
+	const int count = layout->count;
 	unsigned has_limit = 0;
 	bool has_tuned = false;
 	const Unit *unit;
 
-	for (int i = 0; i < layout->count; i++)
+	for (int i = 0; i < count; i++)
 	{
 		Words words = layout->columns[i].heading.words;
 
@@ -164,9 +165,11 @@ results_find(const Layout *layout, SheetResult *results)
 	}
 
 	/* A bare "Limit" beside a density is that of the density. */
-	unit = unit_of_exposure(results, layout->count);
-	for (SheetResult *result = results; result < results + layout->count; result++)
+	unit = unit_of_exposure(results, count);
+	for (int i = 0; i < count; i++)
 	{
+		SheetResult *result = &results[i];
+
 		if (result->kind == RESULT_EXCLUSION_LIMIT && unit != NULL)
 		{
 			result->kind = RESULT_LIMIT;
@@ -175,7 +178,7 @@ results_find(const Layout *layout, SheetResult *results)
 		if (result->kind == RESULT_LIMIT || result->kind == RESULT_EXCLUSION_LIMIT)
 			has_limit |= 1U << result->unit->dimension;
 	}
-	for (int i = 0; i < layout->count; i++)
+	for (int i = 0; i < count; i++)
 	{
 		results[i].may_be_limit &= !(has_limit >> results[i].unit->dimension & 1);
 		results[i].before_tune_up =

@@ -23,11 +23,11 @@ typedef enum ResultKind
 
 typedef struct SheetResult
 {
-	ResultKind kind;
-	const Unit *unit;
+	const Unit *unit;	   /* never NULL */
 	const char *authority; /* how the names of its rule sets begin; empty for any */
-	bool may_be_limit;	   /* "S (W/m2)", in a table that has no other */
-	bool before_tune_up;   /* a plain "EIRP" beside "Tune-up EIRP" */
+	ResultKind kind;
+	bool may_be_limit;	 /* "S (W/m2)", in a table that has no other */
+	bool before_tune_up; /* a plain "EIRP" beside "Tune-up EIRP" */
 	bool occupational;
 	bool general;
 } SheetResult;

@@ -177,7 +177,7 @@ read_statement(const Phrase *phrase, const char *start, const char **p, Statemen
 		return;
 
 	statement = add_statement(phrase, found, count);
-	statement->labelled = labelled;
+	statement->labelled = labelled && !text_has(before, '<');
 	statement->heading = (Heading){role, .words = label.words};
 	snprintf(statement->value, STATED_VALUE_SIZE, "%.*s %s", (int) figure.length, figure.data,
 			 role == ROLE_TOLERANCE ? "dB" : unit->name);

@@ -14,9 +14,9 @@
 
 typedef struct Statement
 {
-	int row; /* 0 if there is no statement */
 	Heading heading;
 	Reading reading;
+	int row;					   /* 0 if there is no statement */
 	bool labelled;				   /* or else only its unit says what it is */
 	char value[STATED_VALUE_SIZE]; /* as "given" takes it; empty for a reflection of no stated size
 									*/

@@ -126,9 +126,10 @@ survey_sheet(Walk *walk, Given *given, Survey *survey, Problem *problem)
 {
 	if (!learn_all(walk, given, survey, problem))
 		return false;
-	if (survey->devices.radios_under_eut)
+	walk->eut_names_radios = survey->devices.radios_under_eut;
+	walk->speaks_of_diameter = survey->titles.has_diameter;
+	if (walk->eut_names_radios || walk->speaks_of_diameter)
 	{
-		walk->eut_names_radios = true;
 		walk_rewind(walk);
 		learn_all(walk, given, survey, problem);
 	}

@@ -259,13 +259,15 @@ table_try_headings(Cursor *cursor, const Finder *finder)
 	Cursor after = *cursor;
 	Tally found = tally(finder->top);
 
-	table_read_headings(&after, finder);
-	if (count_roles(found.named) >= 3 || count_roles(found.named & found.with_unit) >= 2 ||
-		((found.named != 0 || finder->given->columns.count > 0 || after.row > cursor->row) &&
-		 finder->layout->has_rows && is_surely_table(finder)))
+	if (found.named != 0 || finder->given->columns.count > 0)
 	{
-		*cursor = after;
-		return LIKE_HEADINGS;
+		table_read_headings(&after, finder);
+		if (count_roles(found.named) >= 3 || count_roles(found.named & found.with_unit) >= 2 ||
+			(finder->layout->has_rows && is_surely_table(finder)))
+		{
+			*cursor = after;
+			return LIKE_HEADINGS;
+		}
 	}
 	return count_roles(found.with_unit) >= 2 ? LIKE_UNITS : LIKE_DATA;
 }

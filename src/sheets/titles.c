@@ -6,6 +6,7 @@
 
 #include "rules/units.h"
 #include "sheets/doubts.h"
+#include "text/fold.h"
 
 /* Filings enter this for anything nearer. */
 #define LEAST_DISTANCE_CM 0.5
@@ -52,6 +53,13 @@ titles_learn(Titles *titles, const Walk *walk, Step step)
 {
 	Statement found[MAX_STATEMENTS];
 	int count = find_statements(&walk->record, found);
+	Folded folded;
+	const char *p = folded.text;
+
+	fold(record_line(&walk->record, (char[LINE_SIZE]){0}), &folded);
+	take(&p, "where");
+	p += strspn(p, " :,");
+	titles->has_diameter |= take_word(&p, "d") && mentions(p, "diameter");
 
 	for (const Statement *statement = found; statement < found + count; statement++)
 	{

@@ -18,6 +18,7 @@ typedef struct Titles
 	Statement worst[ROLES];				  /* that a title has with its label */
 	unsigned untaken; /* a bit for each of those that no source has come up to yet */
 	bool has_source;
+	bool has_diameter; /* "D: diameter" */
 } Titles;
 
 /* For a STEP_TITLE or a STEP_NOTE of the first pass. */

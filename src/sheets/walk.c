@@ -26,6 +26,8 @@ adopt(Walk *walk, Layout *layout)
 
 	if (walk->eut_names_radios && device >= 0 && layout->columns[device].heading.is_eut)
 		layout_demote_device(layout);
+	if (walk->speaks_of_diameter)
+		layout_doubt_d(layout);
 	layout_make_names_unique(layout);
 	above_forget(&walk->above, layout);
 	walk->layout = layout;

@@ -30,7 +30,10 @@ typedef struct Walk
 	bool is_form;
 	int tables; /* whose headings have been passed */
 	bool first_has_title;
-	bool eut_names_radios; /* the caller's to set, before it rewinds */
+
+	/* What a first pass has shown: the caller's to set, before it rewinds */
+	bool eut_names_radios;
+	bool speaks_of_diameter;
 
 	Text cells[MAX_CELLS]; /* of a STEP_ROW: one for each of the layout's total */
 	bool has_figures;	   /* enough to be data beyond doubt */

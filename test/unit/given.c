@@ -98,6 +98,9 @@ a_refusal_shows_all_that_is_needed(void)
 	SOURCES("f (MHz),Power (dBm),G\n2412,20,2", "{}",
 			"!given {\"distance\": \"<distance>\", \"columns\": {\"G\": \"Gain (<unit>)\"}}");
 
+	SOURCES("MHz,dBm,dBi,D (m)\n5800,20,30,2\nD: diameter of the dish", "{}",
+			"!given {\"distance\": \"<distance>\", \"columns\": {\"D (m)\": null}}");
+
 	/* It never advises leaving out what has more exposure. */
 	SOURCES(INPUTS ",Distance (cm)\n2412,20,3,50,20", "{}",
 			"!{\"Distance (cm) (column 4)\": null}");
