@@ -1,6 +1,6 @@
 /*
  * columns.h
- *		The columns of a table: which of them count, and for what.
+ *		The columns of a table: their names, and what each is read as.
  */
 #ifndef FCCRF_COLUMNS_H
 #define FCCRF_COLUMNS_H
@@ -80,11 +80,19 @@ extern void layout_widen(Layout *layout, int count);
 /* Adds a row of a heading to a column's name, on one line. */
 extern void column_extend_name(Column *column, Text words);
 
-/* Fills in the rest, from the columns' names and headings, and the first row of data or NULL. */
-extern void layout_settle(Layout *layout, const Given *given, const Record *first_row);
+static inline Column *
+end_of(Layout *layout)
+{
+	return layout->columns + layout->total;
+}
 
-/* Can rows be read by it? */
-extern bool layout_is_sound(const Layout *layout);
+/* The first column that is sure of the role and has one of the words; any words, if 0. */
+extern Column *layout_find(Layout *layout, Role role, Words words);
+
+extern bool has_conducted_power(Layout *layout);
+
+/* As a column after the file's. The constant must outlive the layout. */
+extern void layout_add_constant(Layout *layout, const Constant *constant);
 
 /* Gives each column a name that no other has, as the keys of a JSON object need. */
 extern void layout_make_names_unique(Layout *layout);

@@ -13,8 +13,4 @@ extern bool check_doubts(const Row *row, const Source *s, Problem *problem);
 /* Would the source be worse, beyond rounding, if it had the value that is stated for an input? */
 extern bool raises_exposure(const Reading *reading, const Heading *heading, const Source *s);
 
-/* Of a row that gave a source: false if a given value is better than what one of its cells states.
- */
-extern bool check_given_values(const Row *row, const Source *s, Problem *problem);
-
 #endif

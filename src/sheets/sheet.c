@@ -9,7 +9,7 @@
 #include "sheets/sheet.h"
 
 #include "sheets/decode.h"
-#include "sheets/doubts.h"
+#include "sheets/lowering.h"
 #include "sheets/notes.h"
 #include "sheets/row_source.h"
 

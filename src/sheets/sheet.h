@@ -2,16 +2,16 @@
  * sheet.h
  *		Reads a laboratory's CSV or TSV file, a row at a time.
  *
- * The files of this folder, in the order in which the data passes through them:
+ * The files of this folder. Each includes only those before it.
  *
- *		given                                   what the user says
- *		decode, record                          bytes to records and cells
- *		role, spelling, heading, renames        what a heading means
- *		columns, tables, forms, notes, walk     which rows are headings, data, titles or notes
- *		cell, merged, powers, doubts, row_source   cells to a source
- *		devices, radios, statements, titles     what takes several rows to see
- *		refusal, survey, sheet                  the two passes
- *		results, audit, describe                the other two views of a sheet
+ *   decode, record                              bytes to records and cells
+ *   role, spelling, heading, cell, given        what one heading, cell or given value means
+ *   columns, renames, stand_ins, layout         which columns of a table count
+ *   powers, row, doubts, lowering, row_source   the cells of a row to a source
+ *   merged, notes, tables, forms, walk          which rows are headings, data, titles or notes
+ *   devices, radios, statements, titles         what it takes several rows to see
+ *   refusal, survey, sheet                      the two passes
+ *   results, audit, describe                    the other two views of a sheet
  */
 #ifndef FCCRF_SHEET_H
 #define FCCRF_SHEET_H

@@ -5,7 +5,7 @@
 #ifndef FCCRF_TABLES_H
 #define FCCRF_TABLES_H
 
-#include "sheets/columns.h"
+#include "sheets/layout.h"
 
 /* How many rows that are not empty may stand above the headings. */
 #define MAX_TITLE_ROWS 200
