@@ -164,6 +164,7 @@ find_meanings(const Auditor *auditor, int column, Meanings *meanings)
 	*meanings = (Meanings){.unit = result->unit};
 	if (result->occupational != result->general)
 		s.occupational = result->occupational;
+	s.limb |= result->limb;
 	if (at_m > 0)
 		s.distance_cm = 100 * at_m;
 	if (result->kind > RESULT_EXPOSURE &&

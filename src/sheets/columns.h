@@ -44,6 +44,7 @@ typedef struct Layout
 	int inputs;					/* the file's columns that have the role of an input */
 	int first[ROLES];			/* the first column that counts for each role, or -1 */
 	int second_device;			/* the model, beside an FCC ID; or -1 */
+	int margin;					/* the empty columns at its left */
 	int label;					/* that of ROLE_LABEL, or an extra that stands in for it; or -1 */
 	int found;					/* how many of the required inputs the file's columns give */
 	unsigned missing;			/* those that nothing gives: a bit for each Input */

@@ -257,6 +257,12 @@ layout_settle(Layout *layout, const Given *given, const Record *first_row)
 	doubt_spanned(layout);
 	mark_extras(layout);
 	find_label(layout, given);
+
+	layout->margin = 0;
+	while (first_row != NULL && layout->margin + 1 < layout->count &&
+		   layout->columns[layout->margin].name_length == 0 &&
+		   record_cell(first_row, layout->margin).length == 0)
+		layout->margin++;
 }
 
 bool

@@ -237,6 +237,7 @@ is_note(const Record *record, const Layout *layout, Place place)
 {
 	int first = record_next_filled(record, 0);
 	int figures = count_figures(record, layout);
+	bool at_left = first <= layout->margin;
 	Folded folded;
 	const char *opening = folded.text;
 	bool alone;
@@ -265,22 +266,23 @@ is_note(const Record *record, const Layout *layout, Place place)
 		return alone || strchr(opening, ':') != NULL;
 	if (place == AMONG_ROWS || is_packed_row(record->cells[first]))
 		return false;
-	if (first == 0 && alone && (is_formula(record, place) || is_numbered(opening)))
+	if (at_left && alone && (is_formula(record, place) || is_numbered(opening)))
 		return true;
 
 	/* The one cell of a row whose others are merged with those above */
-	if (first > 0 && figures > 0 && alone)
+	if (!at_left && figures > 0 && alone)
 		return false;
 
 	/* A radio or a mode of the device above, however it is worded */
-	if (place == BELOW_ROWS && alone && first > 0 && role_at(layout, first - 1) != ROLE_EXTRA &&
+	if (place == BELOW_ROWS && alone && !at_left && role_at(layout, first - 1) != ROLE_EXTRA &&
 		(role_at(layout, first) == ROLE_RADIO || role_at(layout, first) == ROLE_LABEL))
 		return false;
-	if (place == AMONG_NOTES && first == 0 &&
-		((is_numbered(opening) && (alone || (record->count > 1 && record->spaced[1]))) ||
-		 (record->filled == 1 && role_at(layout, 0) == ROLE_DEVICE)))
+	if (place == AMONG_NOTES && at_left &&
+		((is_numbered(opening) &&
+		  (alone || (first + 1 < record->count && record->spaced[first + 1]))) ||
+		 (record->filled == 1 && role_at(layout, first) == ROLE_DEVICE)))
 		return true;
-	if (first == 0 && is_footer(opening))
+	if (at_left && is_footer(opening))
 		return alone || strchr(opening, ':') != NULL;
 	return alone ? is_prose(opening, role_at(layout, first))
 				 : figures == 0 && opening[strlen(opening) - 1] == ':';

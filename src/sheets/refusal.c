@@ -110,6 +110,7 @@ refusal_add(Refusal *refusal, const Layout *layout)
 {
 	unsigned missing = layout->missing;
 	unsigned offered = 0;
+	unsigned doubled = 0;
 
 	if (refusal->row == 0)
 	{
@@ -124,7 +125,10 @@ refusal_add(Refusal *refusal, const Layout *layout)
 		char doubt[PROBLEM_SIZE];
 
 		if (column->rival >= 0)
+		{
 			add_rivals(refusal, layout, i);
+			doubled |= 1U << role;
+		}
 		if (!column->unclear)
 			continue;
 		if (column->heading.words & WORD(EACH))
@@ -149,6 +153,7 @@ refusal_add(Refusal *refusal, const Layout *layout)
 		missing &= ~(1U << input_of(role));
 	}
 	refusal->missing |= missing;
+	refusal->side_by_side |= (doubled >> ROLE_FREQ & 1) && (doubled >> ROLE_POWER & 1);
 }
 
 static void
@@ -185,7 +190,10 @@ refusal_word(const Refusal *refusal, const Titles *titles, Problem *problem)
 		problem_prefix(problem,
 					   "no commas, semicolons or tabs part the columns (save it as CSV): ");
 
-	append_words(problem->hint, "Add given {");
+	append_words(problem->hint,
+				 refusal->side_by_side
+					 ? "If tables stand side by side, put one under the other. If not, add given {"
+					 : "Add given {");
 	for (Input input = 0; input < INPUTS; input++)
 	{
 		if (!(asked >> input & 1))

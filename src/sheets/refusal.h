@@ -14,6 +14,7 @@ typedef struct Refusal
 	unsigned missing; /* a bit for each Input that has no column, not even an unclear one */
 	unsigned wanted;  /* and for each that the user must add to those */
 	bool one_column;
+	bool side_by_side;
 	char first_doubt[PROBLEM_SIZE];
 	char doubts[PROBLEM_SIZE];	 /* sentences on the others */
 	char columns[PROBLEM_SIZE];	 /* members for given "columns" */

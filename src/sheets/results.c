@@ -49,7 +49,7 @@ kind_without_unit(const Column *column, const char *text)
 
 	if (column->holds_text)
 		return RESULT_NONE;
-	if (mentions(text, "ratio ratios fraction percent percentage") ||
+	if (mentions(text, "ratio ratios quotient fraction percent percentage") ||
 		(of_limit && (strchr(text, '/') != NULL || strchr(text, '%') != NULL)) ||
 		(strchr(text, '%') != NULL && mentions(text, "mpe")))
 		return mentions(text, "duty swr vswr peak front gain numeric") ||
@@ -127,6 +127,7 @@ result_of(const Layout *layout, const Column *column)
 							  : result.kind == RESULT_EXPOSURE && !mentions(text, OF_CALCULATION) &&
 									column->heading.field_m == 0;
 	result.occupational = mentions(text, "controlled occupational");
+	result.limb = mentions(text, "extremity limb") || strstr(text, "10-g") || strstr(text, "10g");
 	result.general = mentions(text, "uncontrolled general public");
 	return result;
 }

@@ -30,6 +30,7 @@ typedef struct SheetResult
 	bool before_tune_up; /* a plain "EIRP" beside "Tune-up EIRP" */
 	bool occupational;
 	bool general;
+	bool limb;
 } SheetResult;
 
 /* One for each of the file's columns. */

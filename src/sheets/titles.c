@@ -48,11 +48,48 @@ is_mildest(const Statement *statement, const Statement *found, int count)
 	return statement->labelled;
 }
 
+/* The row, with a gain after the heading that stands above it among the titles. */
+static const Record *
+with_headings(Titles *titles, const Walk *walk)
+{
+	const Record *record = &walk->record;
+	Record *labelled = &titles->labelled;
+	int figures = 0;
+
+	if (record_next_filled(record, TITLE_COLUMNS) < record->count)
+		return record;
+	labelled->row = record->row;
+	labelled->count = 0;
+	for (int i = 0; i < record->count && i < TITLE_COLUMNS; i++)
+	{
+		bool is_figure = text_begins_with_figure(record->cells[i]);
+
+		if (is_figure && i > 0 && is_input(heading_read(record->cells[i - 1]).role))
+			return record;
+		figures += is_figure;
+		if (is_figure)
+			labelled->cells[labelled->count++] = titles->headings[i];
+		labelled->cells[labelled->count++] = record->cells[i];
+	}
+	if (figures > 0)
+		return labelled;
+	for (int i = 0; i < TITLE_COLUMNS; i++)
+	{
+		Text cell = record_cell(record, i);
+
+		titles->headings[i] =
+			cell_lasts(&walk->cursor, cell) && heading_read(cell).role == ROLE_GAIN ? cell
+																					: text_of("");
+	}
+	return record;
+}
+
 void
 titles_learn(Titles *titles, const Walk *walk, Step step)
 {
 	Statement found[MAX_STATEMENTS];
-	int count = find_statements(&walk->record, found);
+	int count =
+		find_statements(step == STEP_TITLE ? with_headings(titles, walk) : &walk->record, found);
 	Folded folded;
 	const char *p = folded.text;
 
@@ -139,18 +176,25 @@ titles_compare(Titles *titles, const Walk *walk, const Source *s)
 	}
 }
 
-void
-suggest_value(const Titles *titles, Input input, char hint[PROBLEM_SIZE])
+static void
+suggest(Input input, const char *value, char hint[PROBLEM_SIZE])
 {
 	const char *key = input_specs[input].key;
 	const char *comma = hint[strlen(hint) - 1] == '{' ? "" : ", ";
-	const Statement *stated = &titles->worst[input_specs[input].role];
 
-	/* No frequency is the worst of several. */
-	if (stated->value[0] != '\0' && (input != INPUT_FREQ || titles->quotes[input][1].row == 0))
-		append_words(hint, "%s\"%s\": \"%s\"", comma, key, stated->value);
+	if (*value != '\0')
+		append_words(hint, "%s\"%s\": \"%s\"", comma, key, value);
 	else
 		append_words(hint, "%s\"%s\": \"<%s>\"", comma, key, key);
+}
+
+void
+suggest_value(const Titles *titles, Input input, char hint[PROBLEM_SIZE])
+{
+	/* No frequency is the worst of several. */
+	bool is_open = input == INPUT_FREQ && titles->quotes[input][1].row > 0;
+
+	suggest(input, is_open ? "" : titles->worst[input_specs[input].role].value, hint);
 }
 
 bool
@@ -174,7 +218,7 @@ titles_check(const Titles *titles, Problem *problem)
 		if (role != ROLE_ADDED_GAIN)
 			suggest_value(titles, input_of(role), problem->hint);
 		else if (!(titles->untaken >> ROLE_GAIN & 1))
-			suggest_value(&(Titles){.untaken = 0}, INPUT_GAIN, problem->hint);
+			suggest(INPUT_GAIN, "", problem->hint);
 	}
 	append_words(problem->hint, "}. If the text does not apply, add given {\"skip\": [%s]}.", rows);
 	if (titles->untaken >> ROLE_REFLECTION & 1)

@@ -9,6 +9,7 @@
 #include "sheets/walk.h"
 
 #define QUOTES_OF_AN_INPUT 3
+#define TITLE_COLUMNS 16
 
 /* Starts zeroed. */
 typedef struct Titles
@@ -18,6 +19,11 @@ typedef struct Titles
 	Statement worst[ROLES];				  /* that a title has with its label */
 	unsigned untaken; /* a bit for each of those that no source has come up to yet */
 	bool has_source;
+
+	/* Titles may hold a small table, such as a list of antennas. */
+	Text headings[TITLE_COLUMNS];
+	Record labelled;
+
 	bool has_diameter; /* "D: diameter" */
 } Titles;
 

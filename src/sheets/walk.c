@@ -170,6 +170,15 @@ judge_row_of_figures(Walk *walk)
 	return STEP_ROW;
 }
 
+/* Above a table of few inputs: has it all that a row has, and no label such as "Date:"? */
+static bool
+fills_table(const Record *record, const Layout *layout, int figures)
+{
+	return figures > 0 && figures == layout->inputs && layout->count > 1 &&
+		   record->filled == layout->count && !text_has(record->cells[0], ':') &&
+		   !is_input(heading_read(record->cells[0]).role);
+}
+
 static Step
 step_in_table(Walk *walk, const Cursor *before)
 {
@@ -180,7 +189,8 @@ step_in_table(Walk *walk, const Cursor *before)
 	if (record->row < walk->first_row)
 	{
 		walk->first_has_title = true;
-		return figures > FIGURES_OF_DATA ? STEP_ROW : STEP_TITLE;
+		return figures > FIGURES_OF_DATA || fills_table(record, walk->layout, figures) ? STEP_ROW
+																					   : STEP_TITLE;
 	}
 	if (record->row > walk->run_end)
 	{

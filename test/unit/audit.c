@@ -76,6 +76,7 @@ thresholds_and_ratios(void)
 	NEAR("Threshold (mW)", "9.58", V06, "9.58 mW");
 	NEAR("Result,Calculated value,Limit", "1.246,1.3,3.0", V06, "1.25 ratio; 1.3 ratio; 3 ratio");
 	NEAR("SAR test exclusion threshold", "1.25 < 3", V06, "1.25 ratio");
+	NEAR("1-g limit,10-g limit", "3.0,7.5", V06, "3 ratio; 7.5 ratio");
 	NEAR("Result", "12.46", V06, "not 1.25 ratio");
 	NEAR("Result,Limit", "1.246,3.0", "{}", "");
 }

@@ -176,6 +176,8 @@ skipped_rows(void)
 	NAMES(sheet, "{'skip': [2]}", "3 //b");
 	NAMES(sheet, "{'skip': [4]}",
 		  "!invalid: given \"skip\" has row 4, and the sheet has rows 1 to 3");
+	NAMES("Date:,2024\nBT,5\nMode,Power (dBm)\nWi-Fi,9",
+		  "{'freq': 2450, 'gain': 0, 'distance': '1 m'}", "2 //BT!; 4 //Wi-Fi");
 	NAMES(sheet, "{'skip': [0]}", "!a list of row numbers");
 }
 
@@ -193,6 +195,8 @@ titles_that_raise_exposure(void)
 	SOURCES("Antenna gain: 6 dBi\n" TABLE_OF_ONE, "{}", "!{\"gain\": \"6 dBi\"}");
 	SOURCES("Antenna gain: 6 dBi\n" TABLE_OF_ONE, "{'skip': [1]}", PLAIN);
 	SOURCES("Gain: 2.4G 3 dBi; 5G 6 dBi\n" TABLE_OF_ONE, "{}", PLAIN);
+	SOURCES("Antenna,Type,Gain (dBi)\n1,PCB,2\n2,Dipole,5\nMHz,dBm,cm\n2412,20,20", "{'gain': 2}",
+			"!Row 3 states the gain");
 	SOURCES("Beamforming gain: 3 dB\n" TABLE_OF_ONE, "{}", "!states the added gain");
 	SOURCES("Separation: 5 cm\nMHz,dBm,dBi\n2412,20,3", "{'distance': '20 cm'}",
 			"!states the distance");

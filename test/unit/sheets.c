@@ -74,6 +74,7 @@ titles_and_notes(void)
 	ROWS(HEAD "A,r,m" GOOD "\n\nNotes\n1) 20 cm\n2. 5 GHz is off, see annex\n(3) peak\nPASS\nB,r",
 		 "2 A/r/m; 9 B/r/!");
 	ROWS("Mode," INPUTS "\na,1,1,1,1\nS = PG/4πR²\nFor Wi-Fi, G1=4dBi, G2=5dBi", "2 //a");
+	ROWS("," INPUTS "\n,1,1,1,1\n,S = PG/4πR²", "2 //");
 	ROWS("FCC ID: A\n" INPUTS "\n1,1,1,1\nFCC ID: B\n" INPUTS "\n1,1,1,1", "3 //; 4 //!; 6 //");
 	ROWS("Ant 1\n" HEAD "A,r,m" GOOD "\nAnt 2\n" HEAD ",s,n" GOOD, "3 A/r/m; 6 A/s/n");
 }
