@@ -29,19 +29,12 @@ state_argument(FunctionCallInfo fcinfo, int n)
 	return PG_ARGISNULL(n) ? NULL : PG_GETARG_POINTER(n);
 }
 
-/*
- * The state of a final or serial function. A hash aggregate hands those out in no order of memory,
- * so all of one is asked for at once, where reading it would wait for each cache line in turn.
- */
+/* The state of a final or serial function. */
 static inline const void *
-final_state(FunctionCallInfo fcinfo, Size size)
+final_state(FunctionCallInfo fcinfo)
 {
-	const char *state = state_argument(fcinfo, 0);
-
-	for (Size offset = 0; state != NULL && offset < size; offset += 64)
-		__builtin_prefetch(state + offset);
 	aggregate_context(fcinfo);
-	return state;
+	return state_argument(fcinfo, 0);
 }
 
 static inline Datum

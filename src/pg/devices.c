@@ -191,7 +191,7 @@ sum_shares(const void *radios, ShareKind kind)
 
 SQL_FUNCTION(assess_device_final)
 {
-	const DeviceState *state = final_state(fcinfo, sizeof(DeviceState));
+	const DeviceState *state = final_state(fcinfo);
 	Tally tally;
 	Assessment a;
 
@@ -233,7 +233,7 @@ SQL_FUNCTION(assess_device_combine)
 
 SQL_FUNCTION(assess_device_serialize)
 {
-	const DeviceState *state = final_state(fcinfo, sizeof(DeviceState));
+	const DeviceState *state = final_state(fcinfo);
 	StringInfoData out;
 
 	pq_begintypsend(&out);

@@ -206,7 +206,7 @@ SQL_FUNCTION(worst_combine)
 
 SQL_FUNCTION(worst_final)
 {
-	const WorstState *state = final_state(fcinfo, sizeof(WorstState));
+	const WorstState *state = final_state(fcinfo);
 	AssessmentRow row;
 
 	if (state == NULL)
@@ -222,7 +222,7 @@ SQL_FUNCTION(worst_final)
 
 SQL_FUNCTION(worst_serialize)
 {
-	const WorstState *state = final_state(fcinfo, sizeof(WorstState));
+	const WorstState *state = final_state(fcinfo);
 	StringInfoData out;
 
 	pq_begintypsend(&out);

@@ -2,8 +2,9 @@
  * source.c
  *		The type fccrf.source and its constructor.
  *
- * Forming and deforming the tuple in the usual way costs more than any formula here. But a tuple of
- * this type without NULLs is a fixed header and a Source, so it is built and read as that.
+ * A tuple of this type without NULLs is a fixed header and a Source, so it is built and read as
+ *that. With heap_form_tuple() and heap_deform_tuple(), a ratio would take longer than hand-written
+ *SQL.
  */
 #include "pg/source.h"
 

@@ -39,46 +39,16 @@ field_or_default(const NullableDatum *fields, int field)
 	return field_number(fields[field].value, field);
 }
 
-/* Do the optional fields all have their defaults? That costs less than checking each range. */
-static pg_attribute_always_inline bool
-has_only_defaults(const NullableDatum *fields)
-{
-	Source defaults = source_make(0, 0, 0, 0);
-	Datum differences = !FLOAT8PASSBYVAL || !fields[FIELD_FREQ_HI].isnull;
-
-#pragma GCC unroll 13
-	for (int field = REQUIRED_FIELDS; field < SOURCE_FIELDS && FLOAT8PASSBYVAL; field++)
-	{
-		/* false and 0.0 are the same bits. */
-		if (field != FIELD_FREQ_HI)
-			differences |= fields[field].value ^ Float8GetDatum(source_get(&defaults, field));
-	}
-	return differences == 0;
-}
-
-static pg_attribute_always_inline void
-take_fields(const NullableDatum *fields, int given, Source *s)
-{
-	Source defaults = source_make(DatumGetFloat8(fields[FIELD_FREQ].value), 0, 0, 0);
-
-#pragma GCC unroll 13
-	for (int field = 0; field < SOURCE_FIELDS; field++)
-	{
-		if (field >= given)
-			source_set(s, field, source_get(&defaults, field));
-		else if (unlikely(!source_set_checked(s, field, field_or_default(fields, field))))
-			raise_invalid_field(s, field);
-	}
-}
-
 /* The constructor's work. It runs for every row, so it unrolls to comparisons with constants. */
 static pg_attribute_always_inline void
 source_from_fields(const NullableDatum *fields, Source *s)
 {
-	if (has_only_defaults(fields))
-		take_fields(fields, REQUIRED_FIELDS, s);
-	else
-		take_fields(fields, SOURCE_FIELDS, s);
+#pragma GCC unroll 13
+	for (int field = 0; field < SOURCE_FIELDS; field++)
+	{
+		if (unlikely(!source_set_checked(s, field, field_or_default(fields, field))))
+			raise_invalid_field(s, field);
+	}
 }
 
 /* type is the OID of fccrf.source, taken from the call. s is valid. */

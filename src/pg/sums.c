@@ -44,7 +44,7 @@ add_row(FunctionCallInfo fcinfo, double term)
 static double
 total(FunctionCallInfo fcinfo)
 {
-	const SumState *state = final_state(fcinfo, sizeof(SumState));
+	const SumState *state = final_state(fcinfo);
 
 	return state == NULL || state->saw_null ? NAN : radios_sum(&state->radios, 0);
 }
@@ -90,7 +90,7 @@ SQL_FUNCTION(sum_combine)
 
 SQL_FUNCTION(sum_serialize)
 {
-	const SumState *state = final_state(fcinfo, sizeof(SumState));
+	const SumState *state = final_state(fcinfo);
 	StringInfoData out;
 
 	pq_begintypsend(&out);
