@@ -74,19 +74,30 @@ rule_book_index(const char *name, size_t length)
 	return -1;
 }
 
+/* The nth name that may stand after this set's slash or, with no set, before it; NULL after the
+ * last. */
+static const char *
+choice(const RuleBook *set, int n)
+{
+	const Method *method;
+
+	if (set == NULL)
+		return rule_books[n] != NULL ? rule_books[n]->name : NULL;
+	method = statable_method(set, n);
+	return method != NULL ? method->name : NULL;
+}
+
 const char *
 rules_fault(const char *name, size_t length, char fault[RULES_FAULT_SIZE])
 {
 	const RuleBook *set = rule_set_named(name, length);
-	int count = set != NULL ? set->exemption_count + 1 : RULE_SETS;
 	int used = set != NULL
 				   ? snprintf(fault, RULES_FAULT_SIZE, "states no method of %s (", set->name)
 				   : snprintf(fault, RULES_FAULT_SIZE, "is not a rule set (");
 
-	for (int n = 0; n < count && used < RULES_FAULT_SIZE; n++)
-		used += snprintf(fault + used, RULES_FAULT_SIZE - used, "%s%s",
-						 set != NULL ? statable_method(set, n)->name : rule_books[n]->name,
-						 n + 1 < count ? ", " : ")");
+	for (int n = 0; choice(set, n) != NULL && used < RULES_FAULT_SIZE; n++)
+		used += snprintf(fault + used, RULES_FAULT_SIZE - used, "%s%s", choice(set, n),
+						 choice(set, n + 1) != NULL ? ", " : ")");
 	return fault;
 }
 
