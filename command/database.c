@@ -135,11 +135,18 @@ PGresult *
 try_query(const char *query, const Arguments *arguments)
 {
 	const char *const values[] = {
-		string_of(&arguments->file), arguments->given, arguments->rules,  arguments->together,
-		arguments->details,			 arguments->shown, arguments->folder,
+		string_of(&arguments->file),
+		arguments->with_commas.data,
+		arguments->given,
+		arguments->rules,
+		arguments->together,
+		arguments->details,
+		arguments->shown,
+		arguments->folder,
 	};
-	const int lengths[LENGTH_OF(values)] = {(int) arguments->file.length};
-	const int is_binary[LENGTH_OF(values)] = {true};
+	const int lengths[LENGTH_OF(values)] = {(int) arguments->file.length,
+											(int) arguments->with_commas.length};
+	const int is_binary[LENGTH_OF(values)] = {true, true};
 
 	return PQexecParams(connection, formatted("%s%s%s", sql_with, sql_fleet, query),
 						LENGTH_OF(values), NULL, values, lengths, is_binary, 0);

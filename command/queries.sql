@@ -3,8 +3,8 @@
 
 -- query: with
 WITH argument AS NOT MATERIALIZED (
-    SELECT $1::bytea AS file, $2::jsonb AS given, $3::jsonb AS rules, $4::jsonb AS together,
-           $5::jsonb AS details, $6::jsonb AS shown, $7::text AS folder),
+    SELECT $1::bytea AS file, $2::bytea AS with_commas, $3::jsonb AS given, $4::jsonb AS rules,
+           $5::jsonb AS together, $6::jsonb AS details, $7::jsonb AS shown, $8::text AS folder),
 
 -- The sheet is read once for each --rules, or once if there is none.
 asked AS (
@@ -14,11 +14,26 @@ asked AS (
          LEFT JOIN jsonb_array_elements_text(rules) WITH ORDINALITY AS r (name, place) ON true
     GROUP BY 2),
 
+-- A workbook's row is certain only if it reads the same with decimal commas in its numbers.
+uncertain AS (
+    SELECT DISTINCT sheet_row,
+           format('%s is text, in which a point or a comma could be a decimal mark or group '
+                  'thousands; enter a number, or write it without that doubt',
+                  coalesce(shown ->> sheet_row::text, 'a figure outside this row')) AS doubt
+    FROM argument, asked,
+         LATERAL (SELECT sheet_row, source FROM fccrf.read_sheet(file, asked.given)
+                  WHERE problem IS NULL
+                  EXCEPT
+                  SELECT sheet_row, source FROM fccrf.read_sheet(with_commas, asked.given)) AS r
+    WHERE with_commas IS NOT NULL),
+
 -- "name" is what --together calls the row.
 sheet AS (
-    SELECT rules_place, r.sheet_row, r.device, r.rules, r.radio, r.label, r.source, r.problem,
+    SELECT rules_place, sheet_row, r.device, r.rules, r.radio, r.label,
+           CASE WHEN doubt IS NULL THEN r.source END AS source, coalesce(r.problem, doubt) AS problem,
            lower(regexp_replace(btrim(coalesce(r.radio, r.label)), '\s*\+\s*', '+', 'g')) AS name
-    FROM argument, asked, fccrf.read_sheet(file, asked.given) AS r),
+    FROM argument, asked, fccrf.read_sheet(file, asked.given) AS r
+         LEFT JOIN uncertain USING (sheet_row)),
 
 combination AS (
     SELECT scenario, min(place) AS scenario_place,
@@ -79,6 +94,7 @@ figure AS (
 audit AS (
     SELECT DISTINCT ON (sheet_row, heading, printed) *
     FROM figure
+    WHERE sheet_row NOT IN (SELECT sheet_row FROM uncertain)
     ORDER BY sheet_row, heading, printed, agrees DESC NULLS LAST, rules_place),
 
 -- A device is as good as its worst scenario under its worst rule set.

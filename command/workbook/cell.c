@@ -184,11 +184,12 @@ cell_of(const char *stored, const char *shown)
 	Cell cell;
 
 	if (strcmp(stored, shown) == 0 || (*shown == '\0' && !is_number(stored)))
-		return (Cell){stored, stored, NULL};
+		return (Cell){.stored = stored, .text = stored};
 
 	/* A spreadsheet turns the range 5-6 into a date. What was typed is lost. */
 	if (!is_number(stored))
-		return (Cell){stored, is_date(stored) ? formatted("the date %s", shown) : shown, NULL};
+		return (Cell){.stored = stored,
+					  .text = is_date(stored) ? formatted("the date %s", shown) : shown};
 
 	for (const char *p = shown; *p != '\0'; p++)
 	{
@@ -241,7 +242,70 @@ formula_cell(Cell saved, Cell computed)
 	if (is_same_result(saved.stored, computed.stored) || is_error(computed.stored) ||
 		is_error(saved.stored) || is_date(saved.stored))
 		return saved;
-	return (Cell){saved.stored,
-				  formatted("#saved as %s, but its formula gives %s", saved.text, computed.text),
-				  NULL};
+	return (Cell){
+		.stored = saved.stored,
+		.text = formatted("#saved as %s, but its formula gives %s", saved.text, computed.text)};
+}
+
+static bool
+holds_number(const Cell *cell)
+{
+	return !cell->is_text && is_number(cell->stored);
+}
+
+/* The end of the first figure that has one to three digits, a point or a comma, and three more. */
+static const char *
+end_of_doubt(const char *text)
+{
+	for (const char *p = strpbrk(text, DIGITS); p != NULL; p = strpbrk(p, DIGITS))
+	{
+		size_t whole = strspn(p, DIGITS);
+		size_t length = strspn(p, DIGITS ".,");
+
+		if (*p != '0' && whole <= 3 && length > whole && strspn(p + whole + 1, DIGITS) == 3)
+			return p + whole + 4;
+		p += whole;
+	}
+	return NULL;
+}
+
+bool
+has_mark_in_doubt(const Cell *cell)
+{
+	return !holds_number(cell) && end_of_doubt(cell->text) != NULL;
+}
+
+bool
+has_decimal_comma(const Cell *cell)
+{
+	for (const char *p = strchr(cell->text, ','); p != NULL; p = strchr(p + 1, ','))
+	{
+		if (isdigit((unsigned char) p[1]))
+			return true;
+	}
+	return false;
+}
+
+void
+make_mark_certain(Cell *cell)
+{
+	const char *end = holds_number(cell) ? end_of_doubt(cell->text) : NULL;
+
+	if (end == NULL)
+		return;
+	cell->rounded = cell->rounded != NULL ? cell->rounded : cell->text;
+	cell->text = formatted("%.*s0%s", (int) (end - cell->text), cell->text, end);
+}
+
+char *
+with_decimal_mark(const Cell *cell, char mark)
+{
+	char *text = formatted("%s", cell->text);
+
+	for (char *p = strchr(text, '.'); p != NULL && holds_number(cell); p = strchr(p + 1, '.'))
+	{
+		if (isdigit((unsigned char) p[1]))
+			*p = mark;
+	}
+	return text;
 }

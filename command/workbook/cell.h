@@ -15,6 +15,7 @@ typedef struct Cell
 	const char *stored;
 	const char *text;
 	const char *rounded; /* the same with the digits that are shown, if those are fewer; or NULL */
+	bool is_text;		 /* although it looks like a number */
 } Cell;
 
 /* A cell in doubt gets a text that says why, and that no reader takes for a value. */
@@ -22,6 +23,18 @@ extern Cell cell_of(const char *stored, const char *shown);
 
 /* For a formula: settles between the result in the file and the one that is computed now. */
 extern Cell formula_cell(Cell saved, Cell computed);
+
+/* Text such as "1,500 m" or "1.500", whose separator is a decimal mark or groups thousands. */
+extern bool has_mark_in_doubt(const Cell *cell);
+
+/* Text such as "2,5 dBi", which may lead the reader to take a point for a thousands separator. */
+extern bool has_decimal_comma(const Cell *cell);
+
+/* The number 1.585 becomes 1.5850, which no reader takes for 1585. */
+extern void make_mark_certain(Cell *cell);
+
+/* A new string. Only a number gets the mark; text stays as it was typed. */
+extern char *with_decimal_mark(const Cell *cell, char mark);
 
 extern bool is_number(const char *text);
 

@@ -11,6 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "workbook/cell.h"
+
 /* Of a cell's ValueType. A formula has none. */
 #define EMPTY_VALUE 10
 #define TEXT_VALUE 60
@@ -73,25 +75,58 @@ note_if_hidden(Buffer *list, const char *tag, void (*add_name)(Buffer *, int))
 	}
 }
 
-/* As plain text, 20 with the footnote mark 1 would be 201. */
+/* Is that byte a digit that goes on with a number? */
 static bool
-has_raised_digit(const char *tag, const char *text)
+is_within_number(const char *text, size_t at)
 {
-	static const char run[] = "[superscript=1:"; /* then its first byte */
+	return at > 0 && at < strlen(text) && isdigit((unsigned char) text[at]) &&
+		   isdigit((unsigned char) text[at - 1 - (at > 1 && strchr(".,", text[at - 1]) != NULL)]);
+}
 
-	for (tag = strstr(tag, run); tag != NULL; tag = strstr(tag + 1, run))
+/*
+ * As plain text, 20 with the footnote mark 1 would be 201. A cell's styled parts are written as
+ * "@[superscript=1:2:3][bold=1:0:2]", with their first byte and their end.
+ *
+ * Of an ods file Gnumeric may drop a raising. There any part could be a raised one, and a part that
+ * had no other style leaves only the "@". So no number is trusted in such a cell, nor in a styled
+ * cell that does not open with a word.
+ */
+static bool
+may_have_raised_digit(const char *tag, const char *escaped, bool is_ods)
+{
+	const char *part = strstr(tag, " ValueFormat=\"@");
+	const char *text = part != NULL ? unescaped(escaped) : "";
+	bool has_no_part = part != NULL && strchr(part, '[') == NULL;
+
+	for (size_t at = 0;
+		 is_ods && text[at] != '\0' && (has_no_part || !isalpha((unsigned char) *text)); at++)
 	{
-		const char *plain = unescaped(text);
-		size_t start = strtoul(tag + strlen(run), NULL, 10);
+		if (is_within_number(text, at))
+			return true;
+	}
+	while (part != NULL && (part = strstr(part, is_ods ? "[" : "script=1:")) != NULL &&
+		   (part = strchr(part, ':')) != NULL)
+	{
+		char *end;
 
-		if (start > 0 && start < strlen(plain) && strspn(plain + start - 1, "0123456789") > 1)
+		if (is_within_number(text, strtoul(part + 1, &end, 10)) ||
+			(*end == ':' && is_within_number(text, strtoul(end + 1, NULL, 10))))
 			return true;
 	}
 	return false;
 }
 
 static void
-note_cell(Sheet *sheet, const char *tag, const char *text)
+note_text(Sheet *sheet, OddText odd, const char *text)
+{
+	if (!odd.may_be_raised && !is_number(text))
+		return;
+	sheet->odd_texts = with_room(sheet->odd_texts, sheet->odd_text_count, sizeof(OddText));
+	sheet->odd_texts[sheet->odd_text_count++] = odd;
+}
+
+static void
+note_cell(Sheet *sheet, const char *tag, const char *text, bool is_ods)
 {
 	int row = number_in(tag, " Row=\"", 0);
 	int column = number_in(tag, " Col=\"", 0);
@@ -109,11 +144,8 @@ note_cell(Sheet *sheet, const char *tag, const char *text)
 		sheet->first_text_row = row;
 		sheet->first_text_column = column;
 	}
-	if (has_raised_digit(tag, text))
-	{
-		sheet->raised = with_room(sheet->raised, sheet->raised_count, sizeof(Place));
-		sheet->raised[sheet->raised_count++] = (Place){row, column};
-	}
+	if (type == TEXT_VALUE)
+		note_text(sheet, (OddText){row, column, may_have_raised_digit(tag, text, is_ods)}, text);
 	sheet->has_cells = true;
 	sheet->has_formulas |= is_formula;
 	sheet->has_figures |= is_formula || isdigit((unsigned char) text[strspn(text, " +-.")]);
@@ -139,10 +171,10 @@ note_merge(Sheet *sheet, const char *area)
 }
 
 static void
-note_element(Sheet *sheet, const char *tag, const char *text)
+note_element(Sheet *sheet, const char *tag, const char *text, bool is_ods)
 {
 	if (starts_with(tag, "gnm:Cell "))
-		note_cell(sheet, tag, text);
+		note_cell(sheet, tag, text, is_ods);
 	else if (starts_with(tag, "gnm:RowInfo "))
 		note_if_hidden(&sheet->hidden_rows, tag, add_row_name);
 	else if (starts_with(tag, "gnm:ColInfo "))
@@ -154,7 +186,7 @@ note_element(Sheet *sheet, const char *tag, const char *text)
 }
 
 Outline
-read_outline(char *xml)
+read_outline(char *xml, bool is_ods)
 {
 	Outline outline = {0};
 
@@ -170,7 +202,7 @@ read_outline(char *xml)
 				(Sheet){.name = "", .is_hidden = strstr(tag, "_HIDDEN\"") != NULL};
 		}
 		else if (outline.count > 0 && text != NULL)
-			note_element(&outline.sheets[outline.count - 1], tag, text);
+			note_element(&outline.sheets[outline.count - 1], tag, text, is_ods);
 	}
 	return outline;
 }

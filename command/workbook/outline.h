@@ -16,11 +16,13 @@ typedef struct Merge
 	int bottom;
 } Merge;
 
-typedef struct Place
+/* A text cell that the export misrepresents: it looks like a number, or has lost a raising. */
+typedef struct OddText
 {
 	int row;
 	int column;
-} Place;
+	bool may_be_raised; /* one of a number's digits */
+} OddText;
 
 typedef struct Sheet
 {
@@ -38,8 +40,8 @@ typedef struct Sheet
 	Buffer hidden_columns;
 	Merge *merges;
 	int merge_count;
-	Place *raised; /* cells with a raised digit straight after a plain one */
-	int raised_count;
+	OddText *odd_texts;
+	int odd_text_count;
 } Sheet;
 
 typedef struct Outline
@@ -49,6 +51,6 @@ typedef struct Outline
 } Outline;
 
 /* From the XML that Gnumeric writes, which it cuts up and points into. */
-extern Outline read_outline(char *xml);
+extern Outline read_outline(char *xml, bool is_ods);
 
 #endif

@@ -32,6 +32,15 @@ is_workbook(const Buffer *file)
 		   starts_with(string_of(file), "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1");
 }
 
+/* The names in a ZIP archive are not compressed. */
+static bool
+is_ods(const Buffer *file)
+{
+	static const char name[] = "content.xml";
+
+	return memmem(file->data, file->length, name, strlen(name)) != NULL;
+}
+
 /* Of the sheets that hold anything, but for one. */
 static const char *
 sheet_names(const Outline *outline, const Sheet *except)
@@ -174,18 +183,21 @@ read_cells(const Buffer *file, const Sheet *sheet)
 }
 
 static void
-doubt_raised(Cells *cells, const Sheet *sheet)
+mark_odd_texts(Cells *cells, const Sheet *sheet)
 {
-	for (const Place *place = sheet->raised; place < sheet->raised + sheet->raised_count; place++)
+	for (int i = 0; i < sheet->odd_text_count; i++)
 	{
-		int row = place->row - sheet->top;
-		int column = place->column - sheet->left;
+		const OddText *odd = &sheet->odd_texts[i];
+		int row = odd->row - sheet->top;
+		int column = odd->column - sheet->left;
 		Cell *cell;
 
 		if (row >= cells->rows || column >= cells->columns)
 			continue;
 		cell = cell_at(cells, row, column);
-		cell->text = formatted("#%s has a raised digit", cell->text);
+		cell->is_text = true;
+		if (odd->may_be_raised)
+			cell->text = formatted("#%s may have a raised digit", cell->text);
 	}
 }
 
@@ -228,34 +240,87 @@ add_csv_cell(Buffer *csv, const char *text)
 	add(csv, needs_quotes ? "\"" : "");
 }
 
-static void
-write_csv(const Cells *cells, int top, Conversion *conversion)
+/* As a spreadsheet saves it for a writer who uses that decimal mark. */
+static Buffer
+csv_of(const Cells *cells, int top, char mark)
 {
-	Buffer shown = {0};
+	Buffer csv = {0};
 
-	add(&conversion->csv, "\xEF\xBB\xBF");
-	add_char(&shown, '{');
+	add(&csv, "\xEF\xBB\xBF");
 	for (int row = -top; row < cells->rows; row++)
 	{
 		for (int column = 0; row >= 0 && column < cells->columns; column++)
 		{
-			const Cell *cell = cell_at(cells, row, column);
+			char *text = with_decimal_mark(cell_at(cells, row, column), mark);
 
-			add(&conversion->csv, column > 0 ? "," : "");
-			add_csv_cell(&conversion->csv, cell->text);
-			if (cell->rounded != NULL)
-			{
-				char *key = formatted("%d %s", top + row + 1, cell->text);
-
-				add_json_key(&shown, key);
-				add_json_string(&shown, cell->rounded);
-				free(key);
-			}
+			if (column > 0)
+				add_char(&csv, mark == ',' ? ';' : ',');
+			add_csv_cell(&csv, text);
+			free(text);
 		}
-		add_char(&conversion->csv, '\n');
+		add_char(&csv, '\n');
+	}
+	return csv;
+}
+
+static void
+add_shown(Buffer *shown, char *key, const char *value)
+{
+	add_json_key(shown, key);
+	add_json_string(shown, value);
+	free(key);
+}
+
+static const char *
+shown_cells(const Cells *cells, int top)
+{
+	Buffer shown = {0};
+
+	add_char(&shown, '{');
+	for (int row = 0; row < cells->rows; row++)
+	{
+		Buffer doubts = {0};
+
+		for (const Cell *cell = cell_at(cells, row, 0); cell < cell_at(cells, row + 1, 0); cell++)
+		{
+			if (cell->rounded != NULL)
+				add_shown(&shown, formatted("%d %s", top + row + 1, cell->text), cell->rounded);
+			if (has_mark_in_doubt(cell))
+				add_format(&doubts, "%s\"%s\"", doubts.length > 0 ? " or " : "", cell->text);
+		}
+		if (doubts.length > 0)
+			add_shown(&shown, formatted("%d", top + row + 1), doubts.data);
+		free(doubts.data);
 	}
 	add_char(&shown, '}');
-	conversion->shown = shown.data;
+	return shown.data;
+}
+
+static bool
+any_cell(const Cells *cells, bool (*test)(const Cell *))
+{
+	for (const Cell *cell = cells->cells; cell < cell_at(cells, cells->rows, 0); cell++)
+	{
+		if (test(cell))
+			return true;
+	}
+	return false;
+}
+
+static void
+write_csv(const Cells *cells, int top, Conversion *conversion)
+{
+	bool is_in_doubt = any_cell(cells, has_mark_in_doubt);
+
+	if (is_in_doubt || any_cell(cells, has_decimal_comma))
+	{
+		for (Cell *cell = cells->cells; cell < cell_at(cells, cells->rows, 0); cell++)
+			make_mark_certain(cell);
+	}
+	conversion->csv = csv_of(cells, top, '.');
+	if (is_in_doubt)
+		conversion->with_commas = csv_of(cells, top, ',');
+	conversion->shown = shown_cells(cells, top);
 }
 
 static void
@@ -268,7 +333,7 @@ note_list(List *notes, const char *opening, const char *list)
 Conversion
 convert_workbook(const Buffer *file, const char *name)
 {
-	Outline outline = read_outline(export_xml(file));
+	Outline outline = read_outline(export_xml(file), is_ods(file));
 	const Sheet *sheet = name != NULL ? named_sheet(&outline, name) : only_sheet(&outline);
 	Conversion conversion = {0};
 	List *notes = &conversion.notes;
@@ -277,7 +342,7 @@ convert_workbook(const Buffer *file, const char *name)
 	if (!sheet->has_cells)
 		ask_for_sheet(&outline, formatted("the sheet \"%s\" is empty", sheet->name));
 	cells = read_cells(file, sheet);
-	doubt_raised(&cells, sheet);
+	mark_odd_texts(&cells, sheet);
 
 	list_add(notes, formatted("The sheet is \"%s\".", sheet->name));
 	note_list(notes, "Sheets that were not read", sheet_names(&outline, sheet));

@@ -1,5 +1,6 @@
 """Writes the workbooks of test/scenarios/workbooks.sh into the current folder."""
 from math import pi
+from zipfile import ZipFile
 
 from xlsxwriter import Workbook
 
@@ -65,12 +66,49 @@ def cells(book):
     table(book, "date", [row], ["Tolerance (dB)"]).write("F2", 45293, shown_as(book, "m-d"))
     raised = book.add_format({"font_script": 1})
     table(book, "footnote", [row]).write_rich_string("E2", "20", raised, "1")
+    table(book, "footnote first", [row]).write_rich_string("E2", raised, "1", "20")
+    bold = book.add_format({"bold": True})
+    table(book, "two fonts", [row]).write_rich_string("E2", "2", bold, "0")
 
     table(book, "it's \"odd\" & <long>", [row])
     table(book, "draft", [row]).hide()
     book.add_worksheet("blank")
 
 
-for write in laboratory, cells:
+def marks(book):
+    """Text that depends on the writer's decimal mark, among numbers that do not."""
+    row = ["CW", 2412, 0.1449, 0.5, 20]
+    table(book, "comma", [row, [*row[:4], "1,500 m"]])
+    table(book, "point", [row, ["CW", 2412, "1.500", 0, 20]])
+    table(book, "whole numbers", [["CW", 2412, "1.500 W", 0, 20]])
+    table(book, "heading", [[*row[:4], 0.001]]).write("E1", "Power density at 1,500 m (mW/cm2)")
+    table(book, "range", [["Model 1,500", 2412.5, "21.611 dBm", 0, 20.125]])
+    table(book, "number", [["CW", 433.925, 0.1449, "0,0 dBi", "0,2 m"]])
+
+
+def footnote_ods(name, distance, style):
+    """As LibreOffice writes a raising by a stated height, which Gnumeric does not understand."""
+    spaces = " ".join(f'xmlns:{space}="urn:oasis:names:tc:opendocument:xmlns:{urn}:1.0"'
+                      for space, urn in [("office", "office"), ("style", "style"), ("text", "text"),
+                                         ("table", "table"), ("fo", "xsl-fo-compatible")])
+    rows = "".join("<table:table-row>" + "".join(
+        f'<table:table-cell office:value-type="string"><text:p>{cell}</text:p></table:table-cell>'
+        for cell in row) + "</table:table-row>"
+        for row in [HEADINGS, ["CW", 2412, 0.1449, 0, distance.format(
+            '<text:span text:style-name="T1">1</text:span>')]])
+    with ZipFile(f"{name}.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", f"""<?xml version="1.0" encoding="UTF-8"?>
+<office:document-content {spaces} office:version="1.2"><office:automatic-styles>
+<style:style style:name="T1" style:family="text">
+<style:text-properties style:text-position="33% 58%" {style}/></style:style>
+</office:automatic-styles><office:body><office:spreadsheet><table:table table:name="MPE">
+{rows}</table:table></office:spreadsheet></office:body></office:document-content>""")
+
+
+footnote_ods("raised", "20{}", "")
+footnote_ods("raised-bound", "&gt;20{}", "")
+footnote_ods("raised-with-font", "20{}", 'fo:font-size="11pt"')
+for write in laboratory, cells, marks:
     with Workbook(f"{write.__name__}.xlsx") as workbook:
         write(workbook)

@@ -38,7 +38,7 @@ expect_ratio() {
 }
 
 for name in rounded unit dash invisible narrow 'never computed' 'other file' filtered \
-	"it's \"odd\" & <long>" DRAFT 1; do
+	'two fonts' "it's \"odd\" & <long>" DRAFT 1; do
 	expect_ratio "$name" 0.02883
 done
 expect_ratio percent 0.01453
@@ -49,6 +49,25 @@ expect_run "a stale result is a problem" 2 "saved as 0.01, but its formula" cell
 expect_run "so is an error" 2 "#DIV/0!" cells.xlsx --sheet error
 expect_run "and a range that became a date" 2 "the date 1-2" cells.xlsx --sheet date
 expect_run "and a footnote's mark after a number" 2 "raised digit" cells.xlsx --sheet footnote
+expect_run "or before it" 2 "raised digit" cells.xlsx --sheet 'footnote first'
+for file in raised*.ods; do
+	expect_run "and in $file" 2 "201 may have a raised digit" "$file"
+done
+
+quietly ssconvert marks.xlsx marks.xls
+quietly ssconvert marks.xlsx marks.ods
+for file in marks.{xlsx,xls,ods}; do
+	expect_run "$file: numbers do not settle a text's comma" 2 '3 "1,500 m" is text' "$file" --sheet comma
+	expect_run "$file: nor its point" 2 '3 "1.500" is text' "$file" --sheet point
+done
+expect_run "nor does their absence" 2 '"1.500 W" is text' marks.xlsx --sheet 'whole numbers'
+expect_run "a heading's distance is the nearer one" 0 "150 cm, from the heading" marks.xlsx --sheet heading
+
+# 21.611 dBm are 144.9 mW, which give 0.02847 mW/cm2 at 20.125 cm.
+expect_equal "a text that can have only one value is read" 0.02847 \
+	"$(json "'%.5f' % v['ratio']" marks.xlsx --sheet range "${mpe[@]}")"
+expect_equal "a number is not read by the texts' decimal comma" 433.925 \
+	"$(json "v['freq_mhz']" marks.xlsx --sheet number "${mpe[@]}")"
 
 expect_refusal "several sheets are listed" '--sheet with one of these: "rounded", "percent"' cells.xlsx
 expect_contains "with the hidden ones" '"draft" (hidden)' "$err"
