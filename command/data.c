@@ -69,6 +69,8 @@ print_csv(const Findings *findings)
 	/* They do not fit that table, and must not go unseen. */
 	print_problems(stderr, findings);
 	print_disagreements(stderr, findings);
+	for (int i = 0; i < findings->notes.count; i++)
+		print_paragraph(stderr, 0, findings->notes.items[i]);
 }
 
 static void

@@ -9,7 +9,7 @@ WITH argument AS NOT MATERIALIZED (
 -- The sheet is read once for each --rules, or once if there is none.
 asked AS (
     SELECT coalesce(min(place), 1) AS rules_place,
-           given || jsonb_strip_nulls(jsonb_build_object('rules', lower(name))) AS given
+           given || jsonb_strip_nulls(jsonb_build_object('rules', lower(btrim(name)))) AS given
     FROM argument
          LEFT JOIN jsonb_array_elements_text(rules) WITH ORDINALITY AS r (name, place) ON true
     GROUP BY 2),

@@ -67,13 +67,17 @@ named_sheet(const Outline *outline, const char *name)
 {
 	char *end;
 	long number = strtol(name, &end, 10);
+	const Sheet *alike = NULL;
 
 	for (const Sheet *sheet = outline->sheets; sheet < outline->sheets + outline->count; sheet++)
 	{
-		if (strcasecmp(trimmed(sheet->name, strlen(sheet->name)), name) == 0 ||
-			strcmp(sheet->name, name) == 0)
+		if (strcmp(sheet->name, name) == 0)
 			return sheet;
+		if (alike == NULL && strcasecmp(trimmed(sheet->name, strlen(sheet->name)), name) == 0)
+			alike = sheet;
 	}
+	if (alike != NULL)
+		return alike;
 	if (*end != '\0' || number < 1 || number > outline->count)
 		ask_for_sheet(outline, formatted("the workbook has no sheet \"%s\"", name));
 	return &outline->sheets[number - 1];

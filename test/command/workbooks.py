@@ -71,6 +71,8 @@ def cells(book):
     table(book, "two fonts", [row]).write_rich_string("E2", "2", bold, "0")
 
     table(book, "it's \"odd\" & <long>", [row])
+    table(book, "twin ", [["CW", 2412, 0.001, 0, 20]])
+    table(book, "twin", [row])
     table(book, "draft", [row]).hide()
     book.add_worksheet("blank")
 

@@ -152,6 +152,8 @@ sheet ap.csv 'AP,WLAN,2412,3000,0,20'
 expect_run "the worst rule set sets the status" 1 "rss102_i5 1 exceeds_limit mpe 1.1122" \
 	ap.csv --rules fcc_2021 --rules rss102_i5
 expect_contains "and the other is shown" "AP fcc_2021 1 exempt" "$out"
+expect_equal "a rule set that is named twice counts once" 1 \
+	"$(json "len(r['verdicts'])" ap.csv --rules fcc_2021 --rules ' FCC_2021')"
 
 # Formats
 

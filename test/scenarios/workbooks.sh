@@ -32,13 +32,16 @@ for note in 'Sheets that were not read: "Cover"' 'Hidden rows, which were read t
 	expect_contains "the note: $note" "$note" "$out"
 done
 
+run laboratory.xlsx --format csv
+expect_contains "CSV output does not hide a sheet that was not read" 'not read: "Cover"' "$err"
+
 # expect_ratio SHEET RATIO. 144.9 mW give 0.028827 mW/cm2.
 expect_ratio() {
 	expect_equal "a cell: $1" "$2" "$(json "'%.5f' % v['ratio']" cells.xlsx --sheet "$1" "${mpe[@]}")"
 }
 
 for name in rounded unit dash invisible narrow 'never computed' 'other file' filtered \
-	'two fonts' "it's \"odd\" & <long>" DRAFT 1; do
+	'two fonts' twin "it's \"odd\" & <long>" DRAFT 1; do
 	expect_ratio "$name" 0.02883
 done
 expect_ratio percent 0.01453
