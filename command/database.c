@@ -136,7 +136,7 @@ try_query(const char *query, const Arguments *arguments)
 {
 	const char *const values[] = {
 		string_of(&arguments->file),
-		arguments->with_commas.data,
+		arguments->second_reading.data,
 		arguments->given,
 		arguments->rules,
 		arguments->together,
@@ -145,7 +145,7 @@ try_query(const char *query, const Arguments *arguments)
 		arguments->folder,
 	};
 	const int lengths[LENGTH_OF(values)] = {(int) arguments->file.length,
-											(int) arguments->with_commas.length};
+											(int) arguments->second_reading.length};
 	const int is_binary[LENGTH_OF(values)] = {true, true};
 
 	return PQexecParams(connection, formatted("%s%s%s", sql_with, sql_fleet, query),

@@ -13,7 +13,7 @@
 typedef struct Arguments
 {
 	Buffer file;
-	Buffer with_commas; /* a workbook's second reading, or empty */
+	Buffer second_reading; /* of a workbook, or empty */
 	const char *given;
 	const char *rules;
 	const char *together;

@@ -103,7 +103,7 @@ load_file(const char *path, Arguments *arguments, List *notes)
 			fail("--encoding is for text files, and this is a workbook", NULL);
 		conversion = convert_workbook(&arguments->file, flag_value("sheet"));
 		arguments->file = conversion.csv;
-		arguments->with_commas = conversion.with_commas;
+		arguments->second_reading = conversion.second_reading;
 		arguments->shown = conversion.shown;
 		*notes = conversion.notes;
 	}

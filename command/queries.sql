@@ -3,7 +3,7 @@
 
 -- query: with
 WITH argument AS NOT MATERIALIZED (
-    SELECT $1::bytea AS file, $2::bytea AS with_commas, $3::jsonb AS given, $4::jsonb AS rules,
+    SELECT $1::bytea AS file, $2::bytea AS second_reading, $3::jsonb AS given, $4::jsonb AS rules,
            $5::jsonb AS together, $6::jsonb AS details, $7::jsonb AS shown, $8::text AS folder),
 
 -- The sheet is read once for each --rules, or once if there is none.
@@ -14,18 +14,19 @@ asked AS (
          LEFT JOIN jsonb_array_elements_text(rules) WITH ORDINALITY AS r (name, place) ON true
     GROUP BY 2),
 
--- A workbook's row is certain only if it reads the same with decimal commas in its numbers.
+-- A workbook's row is certain only if its second reading is the same. If the row has no cell in
+-- doubt, the cause is the nearest one above: a heading, or a cell that is repeated.
 uncertain AS (
     SELECT DISTINCT sheet_row,
-           format('%s is text, in which a point or a comma could be a decimal mark or group '
-                  'thousands; enter a number, or write it without that doubt',
-                  coalesce(shown ->> sheet_row::text, 'a figure outside this row')) AS doubt
+           coalesce((SELECT concat('in row ' || nullif(n, sheet_row) || ', ', shown ->> n::text)
+                     FROM generate_series(sheet_row, 1, -1) AS n WHERE shown ? n::text LIMIT 1),
+                    'its value depends on a text cell below it') AS doubt
     FROM argument, asked,
          LATERAL (SELECT sheet_row, source FROM fccrf.read_sheet(file, asked.given)
                   WHERE problem IS NULL
                   EXCEPT
-                  SELECT sheet_row, source FROM fccrf.read_sheet(with_commas, asked.given)) AS r
-    WHERE with_commas IS NOT NULL),
+                  SELECT sheet_row, source FROM fccrf.read_sheet(second_reading, asked.given)) AS r
+    WHERE second_reading IS NOT NULL),
 
 -- "name" is what --together calls the row.
 sheet AS (

@@ -15,6 +15,7 @@
 #define DIGITS "0123456789"
 #define MINUS_SIGN "\xE2\x88\x92"
 #define HAIR_SPACE "\xE2\x80\x8A" /* fills a cell to its width */
+#define FULL_WIDTH "\xEF\xBC"	  /* opens the East Asian digits, point and comma */
 #define LONGEST_FIGURE 400
 
 /* Two results of one formula are the same within this share. */
@@ -84,15 +85,16 @@ find_figure(const char *text, Figure *figure)
 
 /*
  * Finds the figure that shows the number, and returns the number as the format scales it: by 100
- * for a percent sign, or by thousands. Returns NAN if no figure does.
+ * for a percent sign, or by thousands if it names a unit. Returns NAN if no figure does.
  */
 static double
 find_shown(double size, const char *shown, Figure *best)
 {
 	static const double scales[] = {100, 1, 1e-3, 1e-6, 1e-9};
+	int count = strpbrk(shown, "kMGWm") != NULL ? LENGTH_OF(scales) : 2;
 	double found = NAN;
 
-	for (int i = strchr(shown, '%') != NULL ? 0 : 1; i < LENGTH_OF(scales) && isnan(found); i++)
+	for (int i = strchr(shown, '%') != NULL ? 0 : 1; i < count && isnan(found); i++)
 	{
 		double scaled = size * scales[i];
 		double least = INFINITY;
@@ -250,7 +252,11 @@ formula_cell(Cell saved, Cell computed)
 static bool
 holds_number(const Cell *cell)
 {
-	return !cell->is_text && is_number(cell->stored);
+	const char *fraction = strchr(cell->stored, '.');
+
+	/* A number is stored without final zeros, so a formula that gives 1.500 gives text. */
+	return !cell->is_text && is_number(cell->stored) &&
+		   (fraction == NULL || fraction[strspn(fraction + 1, DIGITS)] != '0');
 }
 
 /* The end of the first figure that has one to three digits, a point or a comma, and three more. */
@@ -269,10 +275,16 @@ end_of_doubt(const char *text)
 	return NULL;
 }
 
-bool
-has_mark_in_doubt(const Cell *cell)
+const char *
+doubt_of(const Cell *cell)
 {
-	return !holds_number(cell) && end_of_doubt(cell->text) != NULL;
+	if (cell->may_be_raised)
+		return "may have a raised digit; type it again without styles";
+	if (!holds_number(cell) &&
+		(end_of_doubt(cell->text) != NULL || strstr(cell->text, FULL_WIDTH) != NULL))
+		return "is text, in which a point or a comma could be a decimal mark or group thousands; "
+			   "enter a number";
+	return NULL;
 }
 
 bool
@@ -298,14 +310,21 @@ make_mark_certain(Cell *cell)
 }
 
 char *
-with_decimal_mark(const Cell *cell, char mark)
+second_reading_of(const Cell *cell)
 {
 	char *text = formatted("%s", cell->text);
+	char *end = text;
 
-	for (char *p = strchr(text, '.'); p != NULL && holds_number(cell); p = strchr(p + 1, '.'))
+	for (const char *p = cell->text; *p != '\0'; p++)
 	{
-		if (isdigit((unsigned char) p[1]))
-			*p = mark;
+		bool ends_number = p > cell->text && strchr(DIGITS ".,", p[-1]) != NULL &&
+						   isdigit((unsigned char) *p) && !isdigit((unsigned char) p[1]);
+
+		if (*p == '.' && isdigit((unsigned char) p[1]) && holds_number(cell))
+			*end++ = ',';
+		else if (!ends_number || !cell->may_be_raised)
+			*end++ = *p;
 	}
+	*end = '\0';
 	return text;
 }

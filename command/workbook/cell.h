@@ -16,6 +16,7 @@ typedef struct Cell
 	const char *text;
 	const char *rounded; /* the same with the digits that are shown, if those are fewer; or NULL */
 	bool is_text;		 /* although it looks like a number */
+	bool may_be_raised;	 /* one of the digits of a number in the text */
 } Cell;
 
 /* A cell in doubt gets a text that says why, and that no reader takes for a value. */
@@ -24,8 +25,8 @@ extern Cell cell_of(const char *stored, const char *shown);
 /* For a formula: settles between the result in the file and the one that is computed now. */
 extern Cell formula_cell(Cell saved, Cell computed);
 
-/* Text such as "1,500 m" or "1.500", whose separator is a decimal mark or groups thousands. */
-extern bool has_mark_in_doubt(const Cell *cell);
+/* Why the text could have another value, as "1,500 m" could; or NULL. */
+extern const char *doubt_of(const Cell *cell);
 
 /* Text such as "2,5 dBi", which may lead the reader to take a point for a thousands separator. */
 extern bool has_decimal_comma(const Cell *cell);
@@ -33,8 +34,8 @@ extern bool has_decimal_comma(const Cell *cell);
 /* The number 1.585 becomes 1.5850, which no reader takes for 1585. */
 extern void make_mark_certain(Cell *cell);
 
-/* A new string. Only a number gets the mark; text stays as it was typed. */
-extern char *with_decimal_mark(const Cell *cell, char mark);
+/* A new string: a number with a decimal comma, or a text without the digits that may be raised. */
+extern char *second_reading_of(const Cell *cell);
 
 extern bool is_number(const char *text);
 

@@ -200,8 +200,7 @@ mark_odd_texts(Cells *cells, const Sheet *sheet)
 			continue;
 		cell = cell_at(cells, row, column);
 		cell->is_text = true;
-		if (odd->may_be_raised)
-			cell->text = formatted("#%s may have a raised digit", cell->text);
+		cell->may_be_raised = odd->may_be_raised;
 	}
 }
 
@@ -244,9 +243,9 @@ add_csv_cell(Buffer *csv, const char *text)
 	add(csv, needs_quotes ? "\"" : "");
 }
 
-/* As a spreadsheet saves it for a writer who uses that decimal mark. */
+/* Where commas are the decimal mark, a spreadsheet parts the cells by semicolons. */
 static Buffer
-csv_of(const Cells *cells, int top, char mark)
+csv_of(const Cells *cells, int top, bool is_second_reading)
 {
 	Buffer csv = {0};
 
@@ -255,12 +254,13 @@ csv_of(const Cells *cells, int top, char mark)
 	{
 		for (int column = 0; row >= 0 && column < cells->columns; column++)
 		{
-			char *text = with_decimal_mark(cell_at(cells, row, column), mark);
+			const Cell *cell = cell_at(cells, row, column);
+			char *second = is_second_reading ? second_reading_of(cell) : NULL;
 
 			if (column > 0)
-				add_char(&csv, mark == ',' ? ';' : ',');
-			add_csv_cell(&csv, text);
-			free(text);
+				add_char(&csv, is_second_reading ? ';' : ',');
+			add_csv_cell(&csv, is_second_reading ? second : cell->text);
+			free(second);
 		}
 		add_char(&csv, '\n');
 	}
@@ -289,8 +289,9 @@ shown_cells(const Cells *cells, int top)
 		{
 			if (cell->rounded != NULL)
 				add_shown(&shown, formatted("%d %s", top + row + 1, cell->text), cell->rounded);
-			if (has_mark_in_doubt(cell))
-				add_format(&doubts, "%s\"%s\"", doubts.length > 0 ? " or " : "", cell->text);
+			if (doubt_of(cell) != NULL)
+				add_format(&doubts, "%s\"%s\" %s", doubts.length > 0 ? "; or " : "", cell->text,
+						   doubt_of(cell));
 		}
 		if (doubts.length > 0)
 			add_shown(&shown, formatted("%d", top + row + 1), doubts.data);
@@ -300,30 +301,23 @@ shown_cells(const Cells *cells, int top)
 	return shown.data;
 }
 
-static bool
-any_cell(const Cells *cells, bool (*test)(const Cell *))
-{
-	for (const Cell *cell = cells->cells; cell < cell_at(cells, cells->rows, 0); cell++)
-	{
-		if (test(cell))
-			return true;
-	}
-	return false;
-}
-
 static void
 write_csv(const Cells *cells, int top, Conversion *conversion)
 {
-	bool is_in_doubt = any_cell(cells, has_mark_in_doubt);
+	Cell *end = cell_at(cells, cells->rows, 0);
+	bool is_in_doubt = false;
+	bool has_commas = false;
 
-	if (is_in_doubt || any_cell(cells, has_decimal_comma))
+	for (const Cell *cell = cells->cells; cell < end; cell++)
 	{
-		for (Cell *cell = cells->cells; cell < cell_at(cells, cells->rows, 0); cell++)
-			make_mark_certain(cell);
+		is_in_doubt |= doubt_of(cell) != NULL;
+		has_commas |= has_decimal_comma(cell);
 	}
-	conversion->csv = csv_of(cells, top, '.');
+	for (Cell *cell = cells->cells; (is_in_doubt || has_commas) && cell < end; cell++)
+		make_mark_certain(cell);
+	conversion->csv = csv_of(cells, top, false);
 	if (is_in_doubt)
-		conversion->with_commas = csv_of(cells, top, ',');
+		conversion->second_reading = csv_of(cells, top, true);
 	conversion->shown = shown_cells(cells, top);
 }
 

@@ -12,14 +12,14 @@ typedef struct Conversion
 	Buffer csv; /* its rows have the numbers that the spreadsheet shows */
 
 	/*
-	 * A workbook does not say which decimal mark its writer used. If the text of a cell, such as
-	 * "1,500 m", could depend on that, this is the same sheet with decimal commas in its numbers.
+	 * A workbook does not say which decimal mark its writer used, and plain text does not show a
+	 * raised digit. If a cell is in such doubt, this is the sheet with the other choice.
 	 */
-	Buffer with_commas;
+	Buffer second_reading;
 
 	/*
 	 * A JSON object. For each number that its format rounds, "ROW CELL" leads to what is shown.
-	 * "ROW" leads to the row's text cells whose decimal mark is in doubt.
+	 * "ROW" leads to a sentence on the row's cells that are in doubt.
 	 */
 	const char *shown;
 	List notes; /* sentences on what was read */

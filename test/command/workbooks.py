@@ -67,6 +67,11 @@ def cells(book):
     raised = book.add_format({"font_script": 1})
     table(book, "footnote", [row]).write_rich_string("E2", "20", raised, "1")
     table(book, "footnote first", [row]).write_rich_string("E2", raised, "1", "20")
+    table(book, "footnote above", [row]).write_rich_string(
+        "E1", "Power density at 20", raised, "1", " cm (mW/cm2)")
+    table(book, "footnote in a name", [row]).write_rich_string("A2", "802.11", raised, "1")
+    table(book, "thousands", [row]).write("C2", 1500, shown_as(book, "0.0,"))
+    table(book, "kilo", [row]).write("B2", 2412, shown_as(book, '0.0," GHz"'))
     bold = book.add_format({"bold": True})
     table(book, "two fonts", [row]).write_rich_string("E2", "2", bold, "0")
 
@@ -82,6 +87,8 @@ def marks(book):
     row = ["CW", 2412, 0.1449, 0.5, 20]
     table(book, "comma", [row, [*row[:4], "1,500 m"]])
     table(book, "point", [row, ["CW", 2412, "1.500", 0, 20]])
+    table(book, "wide", [[*row[:4], "1\uff0c500 m"]])
+    table(book, "formula", [row]).write_formula("C2", '="1."&"500"', None, "1.500")
     table(book, "whole numbers", [["CW", 2412, "1.500 W", 0, 20]])
     table(book, "heading", [[*row[:4], 0.001]]).write("E1", "Power density at 1,500 m (mW/cm2)")
     table(book, "range", [["Model 1,500", 2412.5, "21.611 dBm", 0, 20.125]])

@@ -41,7 +41,8 @@ expect_ratio() {
 }
 
 for name in rounded unit dash invisible narrow 'never computed' 'other file' filtered \
-	'two fonts' twin "it's \"odd\" & <long>" DRAFT 1; do
+	'two fonts' twin kilo 'footnote in a name' \
+	"it's \"odd\" & <long>" DRAFT 1; do
 	expect_ratio "$name" 0.02883
 done
 expect_ratio percent 0.01453
@@ -53,8 +54,10 @@ expect_run "so is an error" 2 "#DIV/0!" cells.xlsx --sheet error
 expect_run "and a range that became a date" 2 "the date 1-2" cells.xlsx --sheet date
 expect_run "and a footnote's mark after a number" 2 "raised digit" cells.xlsx --sheet footnote
 expect_run "or before it" 2 "raised digit" cells.xlsx --sheet 'footnote first'
+expect_run "or in a heading" 2 'in row 1, "Power density at 201' cells.xlsx --sheet 'footnote above'
+expect_run "a format that drops thousands, and has no unit" 2 "but holds 1500" cells.xlsx --sheet thousands
 for file in raised*.ods; do
-	expect_run "and in $file" 2 "201 may have a raised digit" "$file"
+	expect_run "and in $file" 2 '201" may have a raised digit' "$file"
 done
 
 quietly ssconvert marks.xlsx marks.xls
@@ -63,7 +66,10 @@ for file in marks.{xlsx,xls,ods}; do
 	expect_run "$file: numbers do not settle a text's comma" 2 '3 "1,500 m" is text' "$file" --sheet comma
 	expect_run "$file: nor its point" 2 '3 "1.500" is text' "$file" --sheet point
 done
-expect_run "nor does their absence" 2 '"1.500 W" is text' marks.xlsx --sheet 'whole numbers'
+for name in wide formula; do
+	expect_run "such text: $name" 2 '" is text' marks.xlsx --sheet "$name"
+done
+expect_run "a sheet of whole numbers settles nothing" 2 '"1.500 W" is text' marks.xlsx --sheet 'whole numbers'
 expect_run "a heading's distance is the nearer one" 0 "150 cm, from the heading" marks.xlsx --sheet heading
 
 # 21.611 dBm are 144.9 mW, which give 0.02847 mW/cm2 at 20.125 cm.
