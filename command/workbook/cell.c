@@ -252,11 +252,7 @@ formula_cell(Cell saved, Cell computed)
 static bool
 holds_number(const Cell *cell)
 {
-	const char *fraction = strchr(cell->stored, '.');
-
-	/* A number is stored without final zeros, so a formula that gives 1.500 gives text. */
-	return !cell->is_text && is_number(cell->stored) &&
-		   (fraction == NULL || fraction[strspn(fraction + 1, DIGITS)] != '0');
+	return !cell->is_text && is_number(cell->stored);
 }
 
 /* The end of the first figure that has one to three digits, a point or a comma, and three more. */
@@ -273,6 +269,12 @@ end_of_doubt(const char *text)
 		p += whole;
 	}
 	return NULL;
+}
+
+bool
+looks_like_thousands(const Cell *cell)
+{
+	return holds_number(cell) && end_of_doubt(cell->stored) != NULL;
 }
 
 const char *

@@ -25,6 +25,9 @@ extern Cell cell_of(const char *stored, const char *shown);
 /* For a formula: settles between the result in the file and the one that is computed now. */
 extern Cell formula_cell(Cell saved, Cell computed);
 
+/* A number such as 1.585, which would be in doubt if it were text. */
+extern bool looks_like_thousands(const Cell *cell);
+
 /* Why the text could have another value, as "1,500 m" could; or NULL. */
 extern const char *doubt_of(const Cell *cell);
 

@@ -174,6 +174,29 @@ export_grid(const Buffer *workbook, const char *sheet, CellForm form, bool recal
 	return split_csv(convert(workbook, arguments, MAX_FILE_BYTES));
 }
 
+Grid
+export_texts(const Buffer *workbook, const char *sheet)
+{
+	static const char attribute[] = " Format=\"";
+	char *xml = export_xml(workbook);
+	const char *rest = xml;
+	const char *found;
+	Buffer masked = {0};
+	Grid grid;
+
+	while ((found = strstr(rest, attribute)) != NULL)
+	{
+		add_bytes(&masked, rest, found - rest);
+		add_format(&masked, "%s\\N", attribute);
+		rest = strchrnul(found + strlen(attribute), '"');
+	}
+	add(&masked, rest);
+	free(xml);
+	grid = export_grid(&masked, sheet, AS_SHOWN, true);
+	free(masked.data);
+	return grid;
+}
+
 const char *
 grid_cell(const Grid *grid, int row, int column)
 {

@@ -27,6 +27,9 @@ extern char *export_xml(const Buffer *workbook);
 
 extern Grid export_grid(const Buffer *workbook, const char *sheet, CellForm form, bool recalculate);
 
+/* Computed anew, with a letter in place of each number. Text stays, even if it looks like one. */
+extern Grid export_texts(const Buffer *workbook, const char *sheet);
+
 /* By the sheet's own row and column. Empty outside the grid. */
 extern const char *grid_cell(const Grid *grid, int row, int column);
 

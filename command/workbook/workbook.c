@@ -204,6 +204,31 @@ mark_odd_texts(Cells *cells, const Sheet *sheet)
 	}
 }
 
+/* The outline does not say whether a formula gives the number 1.585 or that text. */
+static void
+mark_computed_texts(Cells *cells, const Buffer *file, const Sheet *sheet)
+{
+	Grid texts = {0};
+
+	for (int row = 0; sheet->has_formulas && row < cells->rows; row++)
+	{
+		for (int column = 0; column < cells->columns; column++)
+		{
+			Cell *cell = cell_at(cells, row, column);
+
+			if (!looks_like_thousands(cell) || strcmp(cell->stored, cell->text) != 0)
+				continue;
+			if (texts.rows == NULL)
+			{
+				texts = export_texts(file, sheet->name);
+				place_grid(&texts, sheet);
+			}
+			cell->is_text = strcmp(grid_cell(&texts, sheet->top + row, sheet->left + column),
+								   cell->stored) == 0;
+		}
+	}
+}
+
 /*
  * A cell that is merged down holds for each row that it spans. Headings and notes are merged too,
  * and must not be repeated: their rows have no number. Returns whether any cell was filled.
@@ -341,6 +366,7 @@ convert_workbook(const Buffer *file, const char *name)
 		ask_for_sheet(&outline, formatted("the sheet \"%s\" is empty", sheet->name));
 	cells = read_cells(file, sheet);
 	mark_odd_texts(&cells, sheet);
+	mark_computed_texts(&cells, file, sheet);
 
 	list_add(notes, formatted("The sheet is \"%s\".", sheet->name));
 	note_list(notes, "Sheets that were not read", sheet_names(&outline, sheet));

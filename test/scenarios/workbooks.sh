@@ -69,6 +69,9 @@ done
 for name in wide formula; do
 	expect_run "such text: $name" 2 '" is text' marks.xlsx --sheet "$name"
 done
+
+# 1585 mW and 0.5 dBi give 0.3538 mW/cm2.
+expect_run "a formula's number is no text" 0 "0.3538" marks.xlsx --sheet computed "${mpe[@]}"
 expect_run "a sheet of whole numbers settles nothing" 2 '"1.500 W" is text' marks.xlsx --sheet 'whole numbers'
 expect_run "a heading's distance is the nearer one" 0 "150 cm, from the heading" marks.xlsx --sheet heading
 
