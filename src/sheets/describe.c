@@ -98,7 +98,7 @@ describe_input(const Layout *layout, const Column *column, Description *descript
 		remark(description, "must agree with %s",
 			   QUOTED(column_name(&layout->columns[column->twin])));
 	else if (count_columns(layout, heading->role) > 1)
-		remark(description, "the greatest of its kind counts");
+		remark(description, "of several, the highest counts");
 }
 
 static void
