@@ -160,11 +160,10 @@ append_bytes(void *document, const char *bytes, size_t length)
 
 SQL_FUNCTION(exhibit_final)
 {
-	const ExhibitState *state = state_argument(fcinfo, 0);
+	const ExhibitState *state = final_state(fcinfo);
 	Exhibit exhibit = {.poll = check_for_interrupts, .allocate = palloc0};
 	StringInfoData document;
 
-	aggregate_context(fcinfo);
 	if (state == NULL || state->settings.null_format)
 		PG_RETURN_NULL();
 

@@ -7,7 +7,7 @@
  * Nothing that is stored or dumped names the new function.
  *
  * The two differ in that the new call has no source(...) in it, and in whose privileges are
- *checked. So the call stays as written wherever either could show.
+ * checked. So the call stays as written wherever either could show.
  */
 #include "pg/source.h"
 

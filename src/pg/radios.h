@@ -3,10 +3,10 @@
  *		A group's radios, each with the greatest of its rows' terms, and the exact sums of those.
  *
  * Most devices have a few radios, and there are many devices. So the first radios need no
- *allocation of their own, which saves make bench a tenth of its time for sums. A few more are
- *searched in turn: with a hash table for every device, it takes four times as long. The table is
- *for the rare group of thousands, which would else be quadratic. All allocation is in the context
- *that the caller names.
+ * allocation of their own, which saves make bench a tenth of its time for sums. A few more are
+ * searched in turn: with a hash table for every device, it takes four times as long. The table is
+ * for the rare group of thousands, which would else be quadratic. All allocation is in the context
+ * that the caller names.
  */
 #ifndef FCCRF_PG_RADIOS_H
 #define FCCRF_PG_RADIOS_H

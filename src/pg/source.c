@@ -3,8 +3,8 @@
  *		The type fccrf.source and its constructor.
  *
  * A tuple of this type without NULLs is a fixed header and a Source, so it is built and read as
- *that. With heap_form_tuple() and heap_deform_tuple(), a ratio would take longer than hand-written
- *SQL.
+ * that. With heap_form_tuple() and heap_deform_tuple(), a ratio would take longer than hand-written
+ * SQL.
  */
 #include "pg/source.h"
 

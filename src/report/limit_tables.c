@@ -322,12 +322,6 @@ write_sar_limits(Writer *w, Parts parts, const Method *method)
 	close_element(w, ELEMENT_TABLE);
 }
 
-double
-numeric_threshold(bool limb)
-{
-	return sar_exclusion_threshold_mw(1000, 1, limb) / 10; /* N * 10 mm / sqrt(1 GHz) */
-}
-
 static void
 write_numeric_thresholds(Writer *w, Parts parts, const Method *method)
 {

@@ -31,9 +31,6 @@ extern void put_row_formula(Writer *w, const TableRow *row, const char *f, const
 /* Was the finding held to the limits for workers? A sum may take those of the public for them. */
 extern bool uses_workers_limits(Use use);
 
-/* The 3.0 or 7.5 of the SAR test exclusion. */
-extern double numeric_threshold(bool limb);
-
 /* The first row of Canada's table that is not under a frequency that it covers. */
 extern const SarTableRow *sar_table_row(double freq_mhz);
 

@@ -47,6 +47,12 @@ static const Method step_c = {
 		"100 MHz, or half its value at 50 mm when d is 50 mm or less",
 };
 
+double
+numeric_threshold(bool limb)
+{
+	return limb ? 7.5 : 3.0;
+}
+
 /* The distance and the numeric threshold, as all three steps take them. */
 typedef struct Setting
 {
@@ -57,7 +63,7 @@ typedef struct Setting
 static Setting
 setting_of(double distance_cm, bool limb)
 {
-	return (Setting){greater(5, round_half_up(distance_cm * 10)), limb ? 7.5 : 3.0};
+	return (Setting){greater(5, round_half_up(distance_cm * 10)), numeric_threshold(limb)};
 }
 
 static double

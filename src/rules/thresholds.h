@@ -16,6 +16,7 @@ extern double erp_ratio(const Source *s);
 extern double exempt_distance_cm(const Source *s);
 
 /* fcc_kdb_v06.c */
+extern double numeric_threshold(bool limb); /* N of the SAR test exclusion; not in SQL */
 extern double sar_exclusion_threshold_mw(double freq_mhz, double distance_cm, bool limb);
 extern double sar_exclusion_value(const Source *s, bool rounded);
 extern double estimated_sar_w_kg(const Source *s);

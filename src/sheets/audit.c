@@ -122,19 +122,13 @@ offer_thresholds(Meanings *meanings, const RuleBook *book, const Source *s)
 		offer(meanings, rss102_eirp_threshold_mw(s->freq_mhz), UNIT(MW));
 }
 
-static double
-numeric_threshold(const Source *s)
-{
-	return s->limb ? 7.5 : 3.0;
-}
-
 static void
 offer_ratios(Meanings *meanings, const RuleBook *book, const Source *s)
 {
 	offer(meanings, mpe_ratio(book, s), UNIT(RATIO));
 	offer_exemptions(meanings, book, s);
 	if (is_v06(book))
-		offer(meanings, sar_exclusion_value(s, false) / numeric_threshold(s), UNIT(RATIO));
+		offer(meanings, sar_exclusion_value(s, false) / numeric_threshold(s->limb), UNIT(RATIO));
 }
 
 static bool
@@ -147,7 +141,7 @@ offer_exclusion(Meanings *meanings, const SheetResult *result, const RuleBook *b
 		offer(meanings, sar_exclusion_value(s, true), UNIT(RATIO));
 	}
 	if (result->kind == RESULT_EXCLUSION_LIMIT || result->may_be_limit)
-		offer(meanings, numeric_threshold(s), UNIT(RATIO));
+		offer(meanings, numeric_threshold(s->limb), UNIT(RATIO));
 	return is_v06(book) && !isnan(sar_exclusion_value(s, false));
 }
 

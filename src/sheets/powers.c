@@ -7,11 +7,7 @@
  */
 #include "sheets/powers.h"
 
-#include "rules/power.h"
-
-/* Nearer and lower than this, every exemption and SAR itself go by the conducted power. */
-#define PORTABLE_CM 20
-#define SAR_TOP_MHZ 6000
+#include "rules/rulebook.h"
 
 #define WORDS_OF_PLACE (WORDS_RADIATED | WORD(CONDUCTED))
 
@@ -159,12 +155,12 @@ apply_radiated(const Power *radiated, Source *s, Problem *problem)
 		return false;
 	if (isnan(s->gain_dbi))
 	{
-		if (s->distance_cm < PORTABLE_CM && s->freq_mhz <= SAR_TOP_MHZ)
+		if (s->distance_cm < MOBILE_CM && s->freq_mhz <= SAR_TO_MHZ)
 		{
 			problem_set(problem, PROBLEM_BLANK,
 						"the gain is missing: under %d cm the conducted power decides, so a "
 						"radiated one needs the gain (0 dBi takes them to be equal)",
-						PORTABLE_CM);
+						MOBILE_CM);
 			append_words(problem->hint, "Add given {\"gain\": \"<gain>\"}.");
 			return false;
 		}
