@@ -232,6 +232,8 @@ cells_without_a_heading(void)
 static void
 rows_of_headings(void)
 {
+	/* A word that only titles a group of symbols takes nothing from their meaning. */
+	GIVES("f (MHz),R (cm),Variable,\n,,P (mW),G (dBi)\n2412,20,100,3", PLAIN);
 	GIVES("Frequency,Power,Gain,Distance\nMHz,mW,dBi,mm\n2412,100,3,200", PLAIN);
 	GIVES(
 		"Mode,Frequency (MHz),Tune up conducted power,,Antenna Gain,,ERP,,Evaluation Distance (m)\n"
