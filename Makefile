@@ -1,6 +1,7 @@
 # Each of these runs the script of its name in scripts/. They install the packages they lack and
 # use private servers, so they must work before PostgreSQL is there, and do not read PGXS.
-TASKS = help demo shell test lint bench bench-growth browser-test dist deb test-debian valgrind soak fuzz
+TASKS = help demo shell dashboard test lint bench bench-growth bench-registry browser-test \
+	dashboard-test dist deb test-debian test-versions valgrind soak fuzz
 
 ifneq ($(filter $(TASKS),$(MAKECMDGOALS)),)
 
@@ -24,7 +25,7 @@ MODULE_big = fccrf
 ROOT := $(dir $(firstword $(MAKEFILE_LIST)))
 in_tree = $(sort $(patsubst $(ROOT)%,%,$(wildcard $(ROOT)$(1))))
 
-OBJS = $(patsubst %.c,%.o,$(call in_tree,src/*/*.c))
+OBJS = $(patsubst %.c,%.o,$(call in_tree,src/*/*.c) $(call in_tree,src/*/*/*.c))
 
 # The fragments make this version's script. released/ keeps earlier ones, and the update scripts.
 EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" $(ROOT)fccrf.control)
@@ -90,7 +91,7 @@ uninstall-link:
 endif
 
 # Objects made for one server are never linked for another.
-$(OBJS): $(call in_tree,src/*/*.h) .built-for
+$(OBJS): $(call in_tree,src/*/*.h) $(call in_tree,src/*/*/*.h) .built-for
 $(COMMAND_OBJS): $(call in_tree,command/*.h) $(call in_tree,command/*/*.h) .built-for
 .built-for: FORCE
 	@test -f '$(includedir_server)/postgres.h' || { echo "The server's headers are missing:" \

@@ -10,7 +10,7 @@
 #include "rules/rulebook.h"
 
 /* As in fccrf.control. A test holds the two together. */
-#define FCCRF_VERSION "1.1"
+#define FCCRF_VERSION "1.2"
 
 /* A longer name is shown as its start and an ellipsis. */
 #define NAME_CHARACTERS 200

@@ -5,8 +5,8 @@ CFLAGS = -std=c11 -g -O1 -Wall -Wextra -Wno-unused-parameter -ffp-contract=off -
 	$(if $(SANITIZE),-fsanitize=address$(,)undefined$(,)float-cast-overflow -fno-sanitize-recover=all)
 , = ,
 
-PLAIN = $(patsubst %.c,$(OUT)/%.o,$(filter-out src/pg/%,$(wildcard src/*/*.c)))
-HEADERS = $(wildcard src/*/*.h test/unit/*.h)
+PLAIN = $(patsubst %.c,$(OUT)/%.o,$(filter-out src/pg/%,$(wildcard src/*/*.c src/*/*/*.c)))
+HEADERS = $(wildcard src/*/*.h src/*/*/*.h test/unit/*.h)
 
 all: $(patsubst test/unit/%.c,$(OUT)/%,$(wildcard test/unit/*.c))
 
