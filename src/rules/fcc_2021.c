@@ -2,6 +2,8 @@
  * fcc_2021.c
  *		47 CFR 1.1307(b)(3): the exemptions from routine evaluation, as amended in 2021.
  */
+#include <float.h>
+
 #include "rules/fcc_limits.h"
 #include "rules/thresholds.h"
 
@@ -280,6 +282,7 @@ const RuleBook fcc_2021 = {
 			},
 		},
 	.exemption_count = 3,
+	.edges_cm = {PTH_TO_CM * (1 + DBL_EPSILON)},
 	.shortfall = shortfall,
 	.sum_citation = "47 CFR 1.1307(b)(3)(ii)(B)",
 	.milliwatt_sum_citation = "47 CFR 1.1307(b)(3)(ii)(A)",

@@ -10,6 +10,9 @@
 #define STEP_A_TO_MM 50
 #define STEP_C_UNDER_MM 200
 
+/* The least distance that rounds to so many millimetres. */
+#define ROUNDS_TO_CM(mm) (((mm) -0.5) / 10)
+
 /* clang-format off */
 #define EXCLUSION(step) \
 	.name = "sar_exclusion", \
@@ -280,8 +283,10 @@ const RuleBook fcc_kdb_v06 = {
 	.exemptions = {{EXCLUSION(""), POWER_AGAINST_THRESHOLD, .formula = "steps a) to c)",
 					.apply = apply_sar_exclusion}},
 	.exemption_count = 1,
+	.edges_cm = {ROUNDS_TO_CM(STEP_A_TO_MM + 1), ROUNDS_TO_CM(STEP_C_UNDER_MM)},
 	.shortfall = shortfall,
 	.sum_citation = "KDB 447498 D01 v06, 4.3.2 and section 7",
 	.exempt_share = &estimated_sar,
 	.sum_note = "from 51 mm to 20 cm an estimated SAR is the same at any power: measure SAR there",
+	.sum_note_from_cm = ROUNDS_TO_CM(STEP_A_TO_MM + 1),
 };

@@ -86,6 +86,7 @@ typedef enum Evaluation
 } Evaluation;
 
 #define MAX_EXEMPTIONS 3
+#define MAX_EDGES 3
 
 /* Where SAR gives way to power density, and the sentences that name the place. */
 typedef struct SarEnd
@@ -130,6 +131,12 @@ struct RuleBook
 	int exemption_count;
 	Method evaluations[EVALUATIONS]; /* STANDARD_EVALUATIONS(), in evaluation.h */
 
+	/*
+	 * Optional, in rising order: each distance from which a method is stricter than just inside it,
+	 * or ends. MOBILE_CM is one in every book, and is not listed.
+	 */
+	double edges_cm[MAX_EDGES];
+
 	/* Optional. A clause on why the exemptions fall short for this source, or NULL. */
 	const char *(*shortfall)(const Source *s);
 
@@ -138,7 +145,8 @@ struct RuleBook
 	const char *milliwatt_sum_citation; /* NULL if the book has no 1 mW rule for them */
 	bool mixed_sum_is_general;			/* it takes the general population's limits */
 	const Method *exempt_share; /* optional: an exempt source's term, if that is not its ratio */
-	const char *sum_note;		/* optional: a clause for when the sum is over 1 */
+	const char *sum_note;		/* optional: a clause for a sum over 1 that has such a term, */
+	double sum_note_from_cm;	/* of a source from this distance */
 };
 
 /* A finding that has no figures. */
