@@ -4,9 +4,7 @@
  */
 #include "pg/arguments.h"
 
-#include "funcapi.h"
 #include "utils/builtins.h"
-#include "utils/tuplestore.h"
 
 /* Of the arguments (..., occupational, rules). */
 static const Limits *
@@ -35,9 +33,8 @@ SQL_FUNCTION(sar_limit_w_kg)
 
 SQL_FUNCTION(rule_sets)
 {
-	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	ReturnSetInfo *result = rows_begin(fcinfo);
 
-	InitMaterializedSRF(fcinfo, 0);
 	for (int i = 0; rule_books[i] != NULL; i++)
 	{
 		Datum values[] = {CStringGetTextDatum(rule_books[i]->name),

@@ -4,10 +4,9 @@
  */
 #include "pg/source.h"
 
-#include "funcapi.h"
 #include "utils/builtins.h"
-#include "utils/tuplestore.h"
 
+#include "pg/rows.h"
 #include "rules/stations.h"
 
 #define MOST_METRES 1e5
@@ -41,12 +40,11 @@ dish_arguments(FunctionCallInfo fcinfo, Source *s, Aperture *dish)
 
 SQL_FUNCTION(aperture_regions)
 {
-	ReturnSetInfo *result = (ReturnSetInfo *) fcinfo->resultinfo;
+	ReturnSetInfo *result = rows_begin(fcinfo);
 	Source s;
 	Aperture dish;
 	Region regions[APERTURE_REGIONS];
 
-	InitMaterializedSRF(fcinfo, 0);
 	if (!dish_arguments(fcinfo, &s, &dish))
 		PG_RETURN_VOID();
 
