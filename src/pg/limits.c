@@ -6,6 +6,8 @@
 
 #include "utils/builtins.h"
 
+#include "pg/rows.h"
+
 /* Of the arguments (..., occupational, rules). */
 static const Limits *
 limits_argument(FunctionCallInfo fcinfo)
