@@ -45,17 +45,22 @@ static const Limits public_limits = {
 	.limb_sar_w_kg = 4,
 };
 
-/* EN 62479: 20 mW for head and trunk, 40 mW for limbs, at any distance. */
+/*
+ * EN 62479: 20 mW for head and trunk, 40 mW for limbs, at any distance. The 40 mW come from a
+ * limb's SAR limit. Where SAR ends, the limit is on density, and is the same for every part of the
+ * body.
+ */
 static void
 apply_low_power(const RuleBook *book, const Emitter *e, Finding *finding)
 {
 	const Source *s = e->source;
+	bool has_limb_limit = s->limb && s->freq_hi_mhz <= book->sar_end.mhz;
 
 	if (s->freq_mhz < LOW_POWER_FROM_MHZ)
 		finding->obstacle = "The low-power exclusion of EN 62479 starts at 10 MHz.";
 	else
 		finding_compare(finding, greater(e->power_mw, e->eirp_mw),
-						flat_limit(s->limb ? 40 : 20, s));
+						flat_limit(has_limb_limit ? 40 : 20, s));
 }
 
 const RuleBook eu_1999 = {
@@ -66,7 +71,7 @@ const RuleBook eu_1999 = {
 	.occupational = &public_limits,
 	.beyond_limits =
 		"1999/519/EC has no power density limit under 10 MHz: measure the E and H fields "
-		"against its reference levels, and SAR too if the device is portable",
+		"against its reference levels",
 	.sar_alone_from_mhz = 10, /* below, nerve stimulation has limits of its own */
 	.sar_end = SAR_END(10),
 	.pulse_duty_pct = 0.1, /* a pulse may reach 1000 times the level */
@@ -76,7 +81,7 @@ const RuleBook eu_1999 = {
 		.unit = "mW",
 		.subject = "The greater of the time-averaged power and the EIRP",
 		.bound = "the low-power exclusion level",
-		.formula = "max(P, EIRP) <= 20 mW (40 mW for a limb)",
+		.formula = "max(P, EIRP) <= 20 mW (40 mW for a limb, up to 10 GHz)",
 		.remedy = "lower the power",
 		.apply = apply_low_power,
 	}},

@@ -238,7 +238,7 @@ shortfall_i6(const Source *s)
 	.general = &general, \
 	.occupational = &controlled, \
 	.beyond_limits = "RSS-102 has no power density limit under 10 MHz: measure the E and H fields " \
-		"against its reference levels, and SAR too if the device is portable", \
+		"against its reference levels", \
 	.sar_alone_from_mhz = EXEMPTION_FROM_MHZ, \
 	.sar_end = SAR_END(6), \
 	.evaluations = STANDARD_EVALUATIONS(issue ", " level_tables, issue ", SAR limits"), \

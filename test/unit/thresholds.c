@@ -4,6 +4,7 @@
  */
 #include "check.h"
 
+#include "rules/routes.h"
 #include "rules/thresholds.h"
 #include "rules/units.h"
 
@@ -154,6 +155,20 @@ estimated_sar_edges(void)
 	CHECK_NEAR(estimated_sar_w_kg(&s), NAN);
 }
 
+static void
+limb_has_40_mw_only_up_to_10_ghz(void)
+{
+	const RuleBook *book = rule_set_named("eu_1999", 7);
+	Source s = source_make(10000, 10, 0, 0.5);
+
+	s.limb = true;
+	CHECK_NEAR(exemption_ratio(book, &s), 10.0 / 40);
+	s.freq_hi_mhz = OVER(10000);
+	CHECK_NEAR(exemption_ratio(book, &s), 10.0 / 20);
+	s.freq_mhz = s.freq_hi_mhz = 60000;
+	CHECK_NEAR(exemption_ratio(book, &s), 10.0 / 20);
+}
+
 int
 main(void)
 {
@@ -166,5 +181,6 @@ main(void)
 	RUN(sar_exclusion_distance_edges);
 	RUN(step_a_rounds_halves_up);
 	RUN(estimated_sar_edges);
+	RUN(limb_has_40_mw_only_up_to_10_ghz);
 	return tests_status();
 }
