@@ -101,6 +101,43 @@ need_packages() {
 	install_packages "${missing[@]}"
 }
 
+# make_conda_environment FOLDER PACKAGE...: what an interrupted run left there is removed first.
+make_conda_environment() {
+	local program output
+
+	for program in "${MAMBA_EXE:-micromamba}" micromamba mamba "${CONDA_EXE:-conda}" conda ''; do
+		! have "$program" || break
+	done
+	[[ -n $program ]] || die "this task takes \"$2\" from conda-forge: install micromamba, mamba" \
+		"or conda, and put it on PATH (https://conda-forge.org/download/ has the last two)"
+
+	begin_step "Installing $2 from conda-forge into $1, once"
+	rm -rf "$1"
+	output=$("$program" create --yes --quiet --prefix "$1" --override-channels \
+		--channel conda-forge "${@:2}" 2>&1 </dev/null) ||
+		die "$program could not install ${*:2}:"$'\n'"$output"
+	touch "$1/.complete"
+	end_step
+}
+
+# need_conda NAME PACKAGE...: sets CONDA_ENV to a folder that has these packages of conda-forge. It
+# is kept for later runs, in FCCRF_CACHE. Root's is outside its home, which servers cannot enter.
+need_conda() {
+	local cache=${XDG_CACHE_HOME:-$HOME/.cache}/fccrf lock
+
+	((EUID != 0)) || cache=/var/cache/fccrf
+	cache=${FCCRF_CACHE:-$cache}
+	[[ $cache == /* ]] || die "FCCRF_CACHE is \"$cache\", which is not a full path"
+	CONDA_ENV=$cache/$1-$(cksum <<<"${*:2}" | cut -d ' ' -f 1)
+	[[ ! -f $CONDA_ENV/.complete ]] || return 0
+
+	mkdir -p "$cache" || die "set FCCRF_CACHE to a folder that you can write to"
+	exec {lock}>"$CONDA_ENV.lock"
+	! have flock || flock "$lock"
+	[[ -f $CONDA_ENV/.complete ]] || make_conda_environment "$CONDA_ENV" "${@:2}"
+	exec {lock}>&-
+}
+
 is_supported_major() {
 	[[ $1 =~ ^[0-9]+$ ]] && (($1 >= OLDEST_MAJOR && $1 <= NEWEST_MAJOR))
 }
