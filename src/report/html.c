@@ -15,6 +15,13 @@
 #define HEAD_CHARACTERS 64
 #define PLAIN_IN_STYLE "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 -."
 
+const char html_opening[] =
+	"<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+	"<meta http-equiv=\"Content-Security-Policy\" "
+	"content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+	"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+	"<meta name=\"generator\" content=\"fccrf\">\n";
+
 /* clang-format off */
 static const struct
 {
@@ -146,11 +153,8 @@ put_page_heads(Writer *w, UserText title, const Detail *reference)
 static void
 html_begin(Writer *w, UserText title, const Detail *reference, const char *verdict_name)
 {
-	put_markup(w, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-				  "<meta http-equiv=\"Content-Security-Policy\" "
-				  "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
-				  "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-				  "<title>" DOCUMENT_NAME);
+	put_markup(w, html_opening);
+	put_markup(w, "<title>" DOCUMENT_NAME);
 	if (!user_text_is_blank(title))
 	{
 		put_markup(w, ": ");

@@ -96,6 +96,9 @@ typedef struct Format
 extern const Format html_format;
 extern const Format markdown_format;
 
+/* The first lines of every page. The command knows its own files by them. */
+extern const char html_opening[];
+
 struct Writer
 {
 	const Format *format;
