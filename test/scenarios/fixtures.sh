@@ -17,8 +17,10 @@ mapfile -t names < <(basename -s .csv test/sheets/*.csv)
 for name in "${names[@]}"; do
 	given='{}'
 	[[ ! -f test/sheets/$name.given ]] || given=$(<"test/sheets/$name.given")
-	echo "SELECT shown(decode('$(base64 "test/sheets/$name.csv")', 'base64'),
-	                   string_to_array(\$given\$$given\$given\$, E'\\n')) \\g build/sheets/$name.expected"
+	cat <<-EOF
+		SELECT shown(decode('$(base64 "test/sheets/$name.csv")', 'base64'),
+		             string_to_array(\$given\$$given\$given\$, E'\n')) \g build/sheets/$name.expected
+	EOF
 done | sql -A -t
 
 for name in "${names[@]}"; do
