@@ -66,6 +66,11 @@ $(error "$(PG_CONFIG)" leads to no PGXS: install PostgreSQL's server headers \
 endif
 include $(PGXS)
 
+# PGXS names the compiler that built the server. That of conda-forge's is seldom installed.
+ifeq ($(shell command -v $(firstword $(CC))),)
+CC = cc
+endif
+
 $(DATA_built): $(FRAGMENTS)
 	cat $^ > $@
 
