@@ -41,6 +41,15 @@ rules_index(Datum name)
 	return index;
 }
 
+void
+raise_mixed_rules(int a, int b)
+{
+	ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			errmsg("rules \"%s\" and \"%s\" are mixed in one device", rule_book_at(Min(a, b))->name,
+				   rule_book_at(Max(a, b))->name),
+			errhint("Add the rules to GROUP BY."));
+}
+
 /* Not get_fn_expr_arg_stable(): a PL/pgSQL variable passes that, and changes under one fn_extra. */
 static bool
 is_constant(const FmgrInfo *flinfo, int n)

@@ -45,6 +45,19 @@ extern char *excerpt(const text *value);
 /* rule_book_index() of a text, or an error that lists what there is. */
 extern int rules_index(Datum name);
 
+#define NO_RULES (-1)
+
+extern _Noreturn void raise_mixed_rules(int a, int b);
+
+/* The rows of a device must all have the same rules_index(). agreed starts as NO_RULES. */
+static inline void
+agree_on_rules(int *agreed, int rules)
+{
+	if (unlikely(*agreed != rules && *agreed != NO_RULES))
+		raise_mixed_rules(*agreed, rules);
+	*agreed = rules;
+}
+
 extern const RuleBook *look_up_rules(FunctionCallInfo fcinfo, int n);
 
 /* Uses fn_extra, to look a constant up only once. */

@@ -22,8 +22,6 @@ enum
 	ARG_SPACING
 };
 
-#define NO_RULES (-1)
-
 /* What the arguments after the radio say. */
 typedef struct Settings
 {
@@ -52,7 +50,7 @@ typedef struct KeptSources
 } KeptSources;
 
 /* The allocator rounds up to a power of two. */
-StaticAssertDecl(sizeof(DeviceState) <= 256 && sizeof(KeptSources) <= 256,
+StaticAssertDecl(sizeof(DeviceState) <= 512 && sizeof(KeptSources) <= 256,
 				 "the state outgrows the SSPACE of devices.sql");
 
 static DeviceState *
@@ -106,18 +104,6 @@ restore_tally(const DeviceState *state, Tally *tally)
 	}
 }
 
-static inline void
-agree_on_rules(Settings *settings, int rules)
-{
-	if (settings->rules != rules && settings->rules != NO_RULES)
-		ereport(ERROR, errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				errmsg("rules \"%s\" and \"%s\" are mixed in one device",
-					   rule_book_at(Min(settings->rules, rules))->name,
-					   rule_book_at(Max(settings->rules, rules))->name),
-				errhint("Add the rules to GROUP BY."));
-	settings->rules = rules;
-}
-
 static inline double
 spacing_argument(FunctionCallInfo fcinfo)
 {
@@ -164,7 +150,7 @@ SQL_FUNCTION(assess_device_step)
 	else if (PG_ARGISNULL(ARG_RULES))
 		settings->null_rules = true;
 	else
-		agree_on_rules(settings, rules_index(PG_GETARG_DATUM(ARG_RULES)));
+		agree_on_rules(&settings->rules, rules_index(PG_GETARG_DATUM(ARG_RULES)));
 	settings->apart &= spacing_argument(fcinfo) >= MILLIWATT_SPACING_CM;
 
 	if (!source_argument(fcinfo, ARG_SOURCE, &s))
@@ -202,9 +188,9 @@ SQL_FUNCTION(assess_device_final)
 	if (state->settings.null_rules)
 		assess_without_rules(&a);
 	else
-		assess_device(
-			&a, rule_book_at(state->settings.rules), &tally,
-			&(RadioSums){has_several(state), sum_shares, &state->radios, state->settings.apart});
+		assess_device(&a,
+					  &(Gathered){rule_book_at(state->settings.rules), &tally, has_several(state),
+								  state->settings.apart, sum_shares, &state->radios});
 	return assessment_result(fcinfo, &a);
 }
 
@@ -221,7 +207,7 @@ SQL_FUNCTION(assess_device_combine)
 		state = new_state(context);
 
 	if (other->settings.rules != NO_RULES)
-		agree_on_rules(&state->settings, other->settings.rules);
+		agree_on_rules(&state->settings.rules, other->settings.rules);
 	state->settings.null_rules |= other->settings.null_rules;
 	state->settings.apart &= other->settings.apart;
 

@@ -179,6 +179,39 @@ SQL_FUNCTION(source)
 	PG_RETURN_POINTER(tuple);
 }
 
+/* A measurement holds only for the source that it was made on. */
+SQL_FUNCTION(amend)
+{
+	const NullableDatum *given = &fcinfo->args[1];
+	Source old;
+	Source s = {0};
+	bool changed = false;
+	bool inherits = false;
+
+	if (!source_argument(fcinfo, 0, &old))
+		PG_RETURN_NULL();
+
+	for (int field = 0; field < SOURCE_FIELDS; field++)
+	{
+		double value = source_get(&old, field);
+
+		if (!given[field].isnull)
+			value = field_number(given[field].value, field);
+		else if (field == FIELD_FREQ_HI && !given[FIELD_FREQ].isnull)
+			value = s.freq_mhz;
+		if (!source_set_checked(&s, field, value))
+			raise_invalid_field(&s, field);
+
+		if (field == FIELD_MEASURED_SAR || field == FIELD_MEASURED_DENSITY)
+			inherits |= given[field].isnull && value > 0;
+		else
+			changed |= value != source_get(&old, field);
+	}
+	if (changed && inherits)
+		PG_RETURN_NULL();
+	return source_to_datum(result_type(fcinfo), &s);
+}
+
 SQL_FUNCTION(source_problem)
 {
 	Source s;

@@ -39,7 +39,7 @@ rank(const Worksheet *sheet, const Radio *radio)
 {
 	if (!isnan(radio->share))
 		return radio->share;
-	return sheet->sum == SHARE_DENSITY ? 0 : INFINITY;
+	return !sum_needs_all(sheet->sum) ? 0 : INFINITY;
 }
 
 static void
@@ -62,7 +62,7 @@ offer_radio(Bars *bars, const Worksheet *sheet, Radio radio)
 		return;
 	}
 	bars->others++;
-	if (!isnan(radio.share) || sheet->sum != SHARE_DENSITY)
+	if (!isnan(radio.share) || sum_needs_all(sheet->sum))
 		bars->others_share += radio.share;
 }
 
@@ -108,7 +108,7 @@ draw_share(Chart *chart, const Worksheet *sheet, double share, int decimals, con
 	if (!isnan(share))
 		draw_bar(chart, share, figure_term(share, decimals).text, style);
 	else
-		draw_bar(chart, share, sheet->sum == SHARE_DENSITY ? "left out" : "unknown", style);
+		draw_bar(chart, share, !sum_needs_all(sheet->sum) ? "left out" : "unknown", style);
 }
 
 static void

@@ -21,6 +21,9 @@ static const char *const what_is_added[SHARE_KINDS] = {
 	[SHARE_DENSITY] =
 		"Each term is a power density divided by its limit, and the sum may not exceed 1; "
 		"a source that has none is left out, since it could only add to the sum",
+	[SHARE_MEASURED] =
+		"Each term is a measured power density divided by its limit, and the sum may not exceed 1; "
+		"a source that has none is left out, since it could only add to the sum",
 };
 
 /* What the note under the table has to explain. */
@@ -51,7 +54,7 @@ term_row(Writer *w, const Worksheet *sheet, int index, const Finding *term, bool
 		put_within(w, ELEMENT_NUMBER_CELL, ELEMENT_STRONG, ratio.text);
 	else if (term != NULL)
 		put_element(w, ELEMENT_NUMBER_CELL, "(%s)", ratio.text);
-	else if (sheet->sum != SHARE_DENSITY)
+	else if (sum_needs_all(sheet->sum))
 		put_within(w, ELEMENT_NUMBER_CELL, ELEMENT_ALERT, "unknown");
 	else
 		put_element(w, ELEMENT_NUMBER_CELL, "left out");

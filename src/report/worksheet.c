@@ -41,6 +41,7 @@ static ShareKind
 run_engine(const Worksheet *sheet, double distance_cm, Totals *totals, Assessment *out)
 {
 	bool several = sheet->radios > 1;
+	Gathered device = {sheet->book, &totals->tally, several, false, sum_of, totals->sums};
 	double worst[SHARE_KINDS] = {0};
 
 	for (int i = 0; i < sheet->count; i++)
@@ -66,8 +67,8 @@ run_engine(const Worksheet *sheet, double distance_cm, Totals *totals, Assessmen
 			worst[kind] = 0;
 		}
 	}
-	return assess_device(out, sheet->book, &totals->tally,
-						 &(RadioSums){several, sum_of, totals->sums, false});
+	assess_device(out, &device);
+	return decide(&device).sum;
 }
 
 bool
@@ -117,7 +118,7 @@ find_counted(const Worksheet *sheet, Radio *radio)
 			radio->counted = i;
 			radio->share = working.term->ratio;
 		}
-		else if (sheet->sum != SHARE_DENSITY)
+		else if (sum_needs_all(sheet->sum))
 		{
 			radio->counted = -1;
 			radio->share = NAN;

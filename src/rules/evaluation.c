@@ -10,6 +10,9 @@
 const char worst_case_fails[] =
 	"The far-field formula can understate the exposure so close, and its worst case is over the "
 	"MPE limit";
+const char sar_is_too_near[] =
+	"The measured SAR is set aside, since it does not cover the whole body, the power is over 1 W "
+	"and the worst case of the prediction is over its limit: measure the E and H fields too.";
 const char sar_is_localised[] =
 	"The measured SAR is set aside, since it does not cover the whole body and the predicted power "
 	"density is over its limit: measure the power density too.";
@@ -139,7 +142,7 @@ apply_measured_mpe(const RuleBook *book, const Source *s, const char *obstacle, 
 
 /* It has figures even where it does not apply. A failure needs nothing more, but a pass may. */
 static void
-apply_measured_sar(const RuleBook *book, const Source *s, bool mpe_fails, Finding *finding)
+apply_measured_sar(const RuleBook *book, const Source *s, const char *set_aside, Finding *finding)
 {
 	const Limits *limits = limits_for(book, s->occupational);
 	double density_from_mhz = limits->density_mw_cm2.rows[0].from_mhz;
@@ -164,8 +167,17 @@ apply_measured_sar(const RuleBook *book, const Source *s, bool mpe_fails, Findin
 			finding,
 			"The measured SAR is set aside, since it does not cover the whole body "
 			"and only a part of the band has an MPE limit: enter that part as a separate source.");
-	else if (is_pass(finding->verdict) && mpe_fails)
-		finding_withdraw(finding, sar_is_localised);
+	else if (is_pass(finding->verdict) && set_aside != NULL)
+		finding_withdraw(finding, set_aside);
+}
+
+/* Why a localised SAR cannot stand in for the prediction, or NULL if it can. */
+static const char *
+whole_body_obstacle(const Emitter *e, const Finding *mpe, double plain)
+{
+	if (isnan(plain) || at_most(whole_body_ratio(e, mpe, plain), 1))
+		return NULL;
+	return at_most(plain, 1) ? sar_is_too_near : sar_is_localised;
 }
 
 double
@@ -199,7 +211,7 @@ evaluations_find(const RuleBook *book, const Emitter *e, Finding findings[EVALUA
 	if (s->measured_mw_cm2 > 0)
 		apply_measured_mpe(book, s, obstacle, density);
 	if (s->measured_sar_w_kg > 0)
-		apply_measured_sar(book, s, mpe->verdict == VERDICT_EXCEEDS_LIMIT && !applies(density),
+		apply_measured_sar(book, s, applies(density) ? NULL : whole_body_obstacle(e, mpe, plain),
 						   sar);
 	return plain;
 }

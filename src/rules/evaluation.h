@@ -36,6 +36,19 @@ pulse_factor(const RuleBook *book, const Source *s)
 	return s->duty_pct < book->pulse_duty_pct ? book->pulse_duty_pct / (100 * duty_share(s)) : 1;
 }
 
+/* Our own caution, not a rule's: the whole-body limit of 0.08 W/kg, in a child of 12.5 kg. */
+#define WHOLE_BODY_MW 1000
+
+/*
+ * A localised SAR is set aside once this is over 1: when the plain prediction fails, or when its
+ * worst case does and the power could be too much for a whole body.
+ */
+static inline double
+whole_body_ratio(const Emitter *e, const Finding *mpe, double plain)
+{
+	return greater(plain, lesser(mpe->ratio, e->power_mw / WHOLE_BODY_MW));
+}
+
 /* The least whole centimetre from which mpe applies and passes. The band must have a limit. */
 extern double mpe_passing_cm(const RuleBook *book, const Source *s);
 
@@ -46,9 +59,10 @@ extern double mpe_passing_cm(const RuleBook *book, const Source *s);
 extern double evaluations_find(const RuleBook *book, const Emitter *e,
 							   Finding findings[EVALUATIONS]);
 
-/* Two obstacles that a reason goes on from. */
+/* Obstacles that a reason goes on from. */
 extern const char worst_case_fails[];
 extern const char sar_is_localised[];
+extern const char sar_is_too_near[];
 
 /* clang-format off */
 #define STANDARD_EVALUATIONS(mpe_citation, sar_citation) { \

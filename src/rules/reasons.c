@@ -77,9 +77,8 @@ say_near_remedy(Assessment *out, const Routes *routes)
 {
 	const Source *s = routes->emitter.source;
 
-	say(out, s->distance_cm < MOBILE_CM
-				 ? "measure the power density"
-				 : "measure the E and H fields, or enter the EIRP from a measured field strength");
+	say(out,
+		s->distance_cm < MOBILE_CM ? "measure the power density" : "measure the E and H fields");
 	say(out, ", or keep a distance of at least ");
 	say_number(out, mpe_passing_cm(routes->book, s));
 	say(out, " cm");
@@ -96,8 +95,8 @@ say_obstacle(Assessment *out, const Routes *routes, const Finding *route)
 	say(out, ".");
 }
 
-static const char *
-next_step(const Routes *routes)
+static void
+say_next_step(Assessment *out, const Routes *routes)
 {
 	const RuleBook *book = routes->book;
 	const Source *s = routes->emitter.source;
@@ -105,15 +104,21 @@ next_step(const Routes *routes)
 	bool has_limit = !isnan(density_limit(book, s).value);
 
 	if (portable && s->freq_mhz <= book->sar_end.mhz && s->freq_hi_mhz > book->sar_end.mhz)
-		return book->sar_end.split;
-	if (portable && s->freq_mhz >= book->sar_alone_from_mhz && s->freq_hi_mhz <= book->sar_end.mhz)
-		return has_limit && routes->warning == NULL ? "measure SAR, or keep more distance"
-													: "measure SAR";
-	if (!has_limit)
-		return book->beyond_limits;
-	if (s->distance_cm == 0)
-		return "power density is not defined at a distance of 0: enter the real separation";
-	return "measure the power density";
+		say(out, book->sar_end.split);
+	else if (portable && s->freq_mhz >= book->sar_alone_from_mhz &&
+			 s->freq_hi_mhz <= book->sar_end.mhz)
+		say(out, has_limit && routes->warning == NULL ? "measure SAR, or keep more distance"
+													  : "measure SAR");
+	else if (!has_limit)
+	{
+		say(out, book->beyond_limits);
+		if (portable && s->freq_mhz < book->sar_alone_from_mhz && s->measured_sar_w_kg == 0)
+			say(out, ", and SAR too");
+	}
+	else if (s->distance_cm == 0)
+		say(out, "power density is not defined at a distance of 0: enter the real separation");
+	else
+		say(out, "measure the power density");
 }
 
 void
@@ -134,6 +139,8 @@ say_way_out(Assessment *out, const Routes *routes)
 	}
 	if (s->measured_sar_w_kg > 0 && s->freq_mhz < book->sar_alone_from_mhz)
 		say(out, ", and at so low a frequency the measured SAR is not enough");
+	else if (sar->obstacle == sar_is_too_near)
+		say(out, ", and over 1 W the measured SAR is not enough for the whole body");
 
 	say(out, "; ");
 	if (routes->warning == NULL && routes->evaluations[EVALUATION_MPE].obstacle == worst_case_fails)
@@ -143,7 +150,7 @@ say_way_out(Assessment *out, const Routes *routes)
 		say_near_remedy(out, routes);
 	}
 	else
-		say(out, next_step(routes));
+		say_next_step(out, routes);
 
 	if (book->stated != NULL && routes->warning == NULL)
 	{

@@ -12,7 +12,8 @@
 enum
 {
 	REMARK_UNUSED_MEASUREMENT = 1,
-	REMARK_MAY_MEASURE = 2 /* the prediction may be too high; said only if a density fails */
+	REMARK_MAY_MEASURE = 2, /* the prediction may be too high; said only if a density fails */
+	REMARK_SUM_NOTE = 4		/* the rule book's sum_note holds of a term; said only if a sum fails */
 };
 
 /* The source of a device that stops passing first, as all its powers and measurements rise. */

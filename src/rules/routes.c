@@ -85,7 +85,9 @@ weigh_measurements(Routes *routes, double exemptions_fullness)
 		routes->measurement = sar;
 		routes->fullness = sar->ratio;
 		if (!isnan(routes->predicted))
-			routes->fullness = greater(sar->ratio, lesser(routes->predicted, exemptions_fullness));
+			routes->fullness = greater(
+				sar->ratio, lesser(whole_body_ratio(&routes->emitter, mpe, routes->predicted),
+								   exemptions_fullness));
 	}
 	else if (!isnan(highest->ratio))
 	{
@@ -125,7 +127,7 @@ routes_find(Routes *routes, const RuleBook *book, const Source *s)
 
 	routes->fullness = applies(mpe) ? lesser(exemptions_fullness, mpe->ratio) : exemptions_fullness;
 	routes->measurement = routes->warning = NULL;
-	if (s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0)
+	if (is_measured(s))
 		weigh_measurements(routes, exemptions_fullness);
 }
 

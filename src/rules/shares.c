@@ -4,6 +4,8 @@
  */
 #include "rules/shares.h"
 
+#include "rules/evaluation.h"
+
 /* Of two shares, either of which may be missing. A tie goes to the first. */
 static inline const Finding *
 lesser_share(const Finding *a, const Finding *b)
@@ -49,23 +51,33 @@ evaluation_share(const Routes *routes)
 	return predicted_share(routes);
 }
 
+/* The prediction, with less than all of its worst case. */
 static inline const Finding *
-density_share(const Routes *routes, Finding *space)
+prediction_at(const Finding *mpe, double ratio, Finding *space)
 {
-	const Finding *mpe = &routes->evaluations[EVALUATION_MPE];
-	const Finding *measured = &routes->evaluations[EVALUATION_MEASURED_MPE];
-
-	if (applies(measured))
-		return measured;
-	if (isnan(routes->predicted))
-		return NULL;
-	if (mpe->ratio == routes->predicted)
+	if (mpe->ratio == ratio)
 		return mpe;
 
 	*space = *mpe;
-	space->value = routes->predicted * mpe->limit;
-	space->ratio = space->fullness = routes->predicted;
+	space->value = ratio * mpe->limit;
+	space->ratio = space->fullness = ratio;
 	return space;
+}
+
+static inline const Finding *
+measured_density_share(const Routes *routes)
+{
+	const Finding *measured = &routes->evaluations[EVALUATION_MEASURED_MPE];
+
+	return applies(measured) ? measured : NULL;
+}
+
+static inline const Finding *
+density_share(const Routes *routes, Finding *space)
+{
+	if (measured_density_share(routes) != NULL || isnan(routes->predicted))
+		return measured_density_share(routes);
+	return prediction_at(&routes->evaluations[EVALUATION_MPE], routes->predicted, space);
 }
 
 /* The routes whose limits the exemption sum and the mixed sum take. */
@@ -96,7 +108,12 @@ shares_find(Shares *shares, const Routes *routes)
 
 	/* Here the prediction counts before it fails too, or the share would leap when it does. */
 	if (mixing != routes && sar_hides_prediction(mixing))
-		evaluation = at_least(evaluation, density_share(mixing, &shares->general_plain));
+	{
+		const Finding *mpe = &mixing->evaluations[EVALUATION_MPE];
+		double ratio = whole_body_ratio(&mixing->emitter, mpe, mixing->predicted);
+
+		evaluation = at_least(evaluation, prediction_at(mpe, ratio, &shares->general_plain));
+	}
 
 	shares->power = finding_blank(NULL, VERDICT_EXEMPT);
 	finding_compare(&shares->power, routes->emitter.power_mw,
@@ -107,6 +124,7 @@ shares_find(Shares *shares, const Routes *routes)
 		at_least(evaluation_share(routes), &routes->evaluations[EVALUATION_MEASURED_SAR]);
 	shares->of[SHARE_MIXED] = at_least(lesser_share(exemption, evaluation), sar);
 	shares->of[SHARE_DENSITY] = density_share(routes, &shares->plain);
+	shares->of[SHARE_MEASURED] = measured_density_share(routes);
 	shares->of[SHARE_WITHOUT_SAR] =
 		sar_hides_prediction(routes)
 			? at_least(lesser_share(unmeasured, predicted_share(mixing)), sar)

@@ -14,6 +14,7 @@ typedef enum ShareKind
 	SHARE_EVALUATION,  /* V */
 	SHARE_MIXED,	   /* the lesser of E and V */
 	SHARE_DENSITY,	   /* the measured power density, or else the plain prediction */
+	SHARE_MEASURED,	   /* the measured power density alone */
 	SHARE_WITHOUT_SAR, /* the mixed share, if a SAR beside a prediction were set aside */
 	SHARE_KINDS
 } ShareKind;
@@ -42,6 +43,13 @@ sar_hides_prediction(const Routes *routes)
 {
 	return routes->measurement != NULL && !isnan(routes->predicted) &&
 		   !applies(&routes->evaluations[EVALUATION_MEASURED_MPE]);
+}
+
+/* A sum of densities needs no term of every source: one that has none could only add to it. */
+static inline bool
+sum_needs_all(ShareKind kind)
+{
+	return kind != SHARE_DENSITY && kind != SHARE_MEASURED;
 }
 
 extern void shares_find(Shares *shares, const Routes *routes);

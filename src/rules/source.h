@@ -93,6 +93,12 @@ source_make(double freq_mhz, double power_dbm, double gain_dbi, double distance_
 					.reflection = 1};
 }
 
+static inline bool
+is_measured(const Source *s)
+{
+	return s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
+}
+
 /* A field as a number; a flag is 0 or 1. */
 static inline double
 source_get(const Source *s, int field)

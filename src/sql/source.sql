@@ -40,3 +40,15 @@ CREATE FUNCTION fccrf.source_problem(
     AS 'MODULE_PATHNAME', 'fccrf_source_problem';
 COMMENT ON FUNCTION fccrf.source_problem IS
     'Why these arguments make no source, or NULL if they do; never raises';
+
+CREATE FUNCTION fccrf.amend(
+    s fccrf.source, freq_mhz float8 DEFAULT NULL, power_dbm float8 DEFAULT NULL,
+    gain_dbi float8 DEFAULT NULL, distance_cm float8 DEFAULT NULL,
+    tolerance_db float8 DEFAULT NULL, duty_pct float8 DEFAULT NULL, loss_db float8 DEFAULT NULL,
+    freq_hi_mhz float8 DEFAULT NULL, reflection float8 DEFAULT NULL,
+    occupational boolean DEFAULT NULL, limb boolean DEFAULT NULL,
+    measured_sar_w_kg float8 DEFAULT NULL, measured_mw_cm2 float8 DEFAULT NULL)
+    RETURNS fccrf.source LANGUAGE c IMMUTABLE PARALLEL SAFE COST 5
+    AS 'MODULE_PATHNAME', 'fccrf_amend';
+COMMENT ON FUNCTION fccrf.amend IS
+    'A source with the given fields changed; NULL if it would keep a measurement of the old one';

@@ -52,8 +52,8 @@ assess(Assessment *out, const Device *device)
 	facts_merge(&parts[0].facts, &parts[1].facts);
 	worst_merge(&parts[0].worst, &parts[1].worst);
 	worst_merge(&parts[0].blocker, &parts[1].blocker);
-	assess_device(out, device->book, &parts[0],
-				  &(RadioSums){several, sum_worst, worst, device->apart});
+	assess_device(out,
+				  &(Gathered){device->book, &parts[0], several, device->apart, sum_worst, worst});
 }
 
 /* With room for one more row, and one more radio. */

@@ -384,7 +384,7 @@ the_counted_terms_make_the_total(void)
 		double total = 0;
 
 		for (Radio radio = {0}; next_radio(&sheet, &radio);)
-			total += isnan(radio.share) && sheet.sum == SHARE_DENSITY ? 0 : radio.share;
+			total += isnan(radio.share) && !sum_needs_all(sheet.sum) ? 0 : radio.share;
 		CHECK_NEAR(total, sheet.radios > 1 ? sheet.total : sheet.assessment.ratio);
 	}
 }
