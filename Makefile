@@ -66,9 +66,12 @@ $(error "$(PG_CONFIG)" leads to no PGXS: install PostgreSQL's server headers \
 endif
 include $(PGXS)
 
-# PGXS names the compiler that built the server. That of conda-forge's is seldom installed.
-ifeq ($(shell command -v $(firstword $(CC))),)
+# PGXS names the compiler that built the server. If that is not here, as conda-forge's seldom is,
+# this machine's takes its place, without the other's warnings and C library.
+ifeq ($(shell command -v $(firstword $(shell $(PG_CONFIG) --cc))),)
 CC = cc
+override CFLAGS := $(filter-out $(filter -W%,$(shell $(PG_CONFIG) --cflags)),$(CFLAGS))
+override CPPFLAGS += -idirafter $(ROOT)src/pg/fallback
 endif
 
 $(DATA_built): $(FRAGMENTS)

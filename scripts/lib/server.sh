@@ -95,15 +95,26 @@ build_stage() {
 	BINDIR=$WORK/pg$bindir
 
 	quietly make -j"$(getconf _NPROCESSORS_ONLN)" PG_CONFIG="$PG_CONFIG"
+	if [[ $PG_CONFIG == "${OWN_PG_CONFIG:-}" ]]; then
+		# scripts/test-versions has installed this PostgreSQL for itself alone.
+		quietly make install PG_CONFIG="$PG_CONFIG"
+		BINDIR=$bindir PATH=$bindir:$PATH
+		return
+	fi
+
 	quietly make install PG_CONFIG="$PG_CONFIG" DESTDIR="$WORK/pg"
 	mkdir -p "$BINDIR"
-	cp "$bindir"/{postgres,initdb,pg_ctl,pg_upgrade} "$BINDIR"
+	cp "$bindir"/{postgres,initdb,pg_config,pg_ctl,pg_upgrade} "$BINDIR"
 	link_rest "$bindir"
 	link_rest "$("$PG_CONFIG" --pkglibdir)"
 	link_rest "$("$PG_CONFIG" --sharedir)"
 	chmod -R a+rX "$WORK/pg"
 	as_server "$BINDIR/pg_ctl" --version &>/dev/null ||
 		die "programs cannot be run in ${WORK%/*}: set FCCRF_TMPDIR to a folder where they can"
+	[[ $("$BINDIR/pg_config" --sharedir) != "$("$PG_CONFIG" --sharedir)" ]] ||
+		die "the PostgreSQL in $bindir cannot run from a private copy, as conda's cannot:" \
+			"set PG_CONFIG to another, or use \"make install\""
+	ln -sf "$bindir/pg_config" "$BINDIR"
 	PATH=$BINDIR:$PATH
 }
 
