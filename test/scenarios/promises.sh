@@ -75,7 +75,7 @@ for old in $(value "SELECT version FROM pg_available_extension_versions WHERE na
 	expect_all "$old, restored"
 done
 
-# Each task of 1.0, in a copy whose scripts only tell what they were given.
+# Each task of 1.0 and 1.1, in a copy whose scripts only tell what they were given.
 mkdir -p "$WORK/tasks/scripts"
 cp Makefile "$WORK/tasks"
 while read -r task variables; do
@@ -89,8 +89,9 @@ while read -r task variables; do
 		expect_success "and it is read" grep -qE "\\$\{?$variable\b" "scripts/$task" scripts/lib/*.sh
 	done
 done <<-EOF
-	demo FILE RULES PG_CONFIG FCCRF_TMPDIR
-	shell FILE RULES
+	demo FILE RULES ARGS PG_CONFIG FCCRF_TMPDIR
+	shell FILE RULES ARGS
+	help
 	test PG_CONFIG
 	lint
 	bench ROWS
@@ -103,6 +104,8 @@ done <<-EOF
 	soak
 	fuzz FUZZ_SECONDS
 EOF
+expect_contains "make install reads LINKDIR" "$WORK/links/fccrf" \
+	"$(make -n install PG_CONFIG="$PG_CONFIG" DESTDIR="$WORK/unused" LINKDIR="$WORK/links")"
 for target in all install installcheck uninstall clean; do
 	expect_success "make $target is a target" make -n "$target" PG_CONFIG="$PG_CONFIG" DESTDIR="$WORK/unused"
 done
