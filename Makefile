@@ -81,7 +81,10 @@ build/queries.c: command/embed.awk command/queries.sql examples/fleet.sql fccrf.
 	awk -v version=$(EXTVERSION) -f $< $(filter %.sql,$^) > $@
 
 $(COMMAND_OBJS): override CPPFLAGS := -I$(ROOT)command -I$(includedir) -D_GNU_SOURCE $(CPPFLAGS)
-fccrf: $(COMMAND_OBJS)
+# The command prints text, figures and pages by the extension's own plain C.
+build/plain.a: $(filter-out src/pg/%,$(OBJS))
+	rm -f $@ && $(AR) crs $@ $^
+fccrf: $(COMMAND_OBJS) build/plain.a
 	$(CC) $(CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) $(libpq) -lm -o $@
 
 # Debian keeps PostgreSQL's programs off PATH, so there the command gets a link in LINKDIR.
@@ -100,7 +103,8 @@ endif
 
 # Objects made for one server are never linked for another.
 $(OBJS): $(call in_tree,src/*/*.h) $(call in_tree,src/*/*/*.h) .built-for
-$(COMMAND_OBJS): $(call in_tree,command/*.h) $(call in_tree,command/*/*.h) .built-for
+$(COMMAND_OBJS): $(call in_tree,command/*.h) $(call in_tree,command/*/*.h) \
+	$(call in_tree,src/*/*.h) .built-for
 .built-for: FORCE
 	@test -f '$(includedir_server)/postgres.h' || { echo "The server's headers are missing:" \
 		"install postgresql-server-dev-$(PG_MAJOR), or set PG_CONFIG" >&2; exit 1; }

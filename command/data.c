@@ -79,22 +79,22 @@ print_json_rows(const char *name, const PGresult *result)
 	printf(",\n  \"%s\": [", name);
 	for (int row = 0; row < PQntuples(result); row++)
 	{
-		Buffer object = {0};
+		PQExpBuffer object = createPQExpBuffer();
 
 		for (int column = 0; column < PQnfields(result); column++)
 		{
 			const char *value = field_at(result, row, column);
 
-			add_json_key(&object, PQfname(result, column));
+			add_json_key(object, PQfname(result, column));
 			if (PQgetisnull(result, row, column))
-				add(&object, "null");
+				appendPQExpBufferStr(object, "null");
 			else if (PQftype(result, column) == TEXT_TYPE || strpbrk(value, "IN") != NULL)
-				add_json_string(&object, value); /* JSON has no number for Infinity or NaN */
+				add_json_string(object, value); /* JSON has no number for Infinity or NaN */
 			else
-				add(&object, value);
+				appendPQExpBufferStr(object, value);
 		}
-		printf("%s\n    {%s}", row > 0 ? "," : "", string_of(&object));
-		free(object.data);
+		printf("%s\n    {%s}", row > 0 ? "," : "", string_of(object));
+		destroyPQExpBuffer(object);
 	}
 	fputs(PQntuples(result) > 0 ? "\n  ]" : "]", stdout);
 }
@@ -102,20 +102,20 @@ print_json_rows(const char *name, const PGresult *result)
 void
 print_json(const Findings *findings)
 {
-	Buffer notes = {0};
-	Buffer page = {0};
+	PQExpBuffer notes = createPQExpBuffer();
+	PQExpBuffer page = createPQExpBuffer();
 
-	add_json_strings(&notes, &findings->notes);
+	add_json_strings(notes, &findings->notes);
 	if (findings->fleet_page != NULL)
-		add_json_string(&page, findings->fleet_page);
+		add_json_string(page, findings->fleet_page);
 	else
-		add(&page, "null");
+		appendPQExpBufferStr(page, "null");
 
 	printf("{\n  \"passes\": %s", findings->outcome == ALL_PASS ? "true" : "false");
 	print_json_rows("verdicts", findings->verdicts);
 	print_json_rows("problems", findings->problems);
 	print_json_rows("disagreements", findings->disagreements);
 	print_json_rows("reading", findings->reading);
-	printf(",\n  \"notes\": %s,\n  \"given\": %s,\n  \"fleet_page\": %s\n}\n", notes.data,
-		   findings->given, page.data);
+	printf(",\n  \"notes\": %s,\n  \"given\": %s,\n  \"fleet_page\": %s\n}\n", string_of(notes),
+		   findings->given, string_of(page));
 }

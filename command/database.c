@@ -134,18 +134,15 @@ disconnect(void)
 PGresult *
 try_query(const char *query, const Arguments *arguments)
 {
+	PQExpBuffer second = arguments->second_reading;
 	const char *const values[] = {
-		string_of(&arguments->file),
-		arguments->second_reading.data,
-		arguments->given,
-		arguments->rules,
-		arguments->together,
-		arguments->details,
-		arguments->shown,
-		arguments->folder,
+		string_of(arguments->file), second != NULL ? string_of(second) : NULL,
+		arguments->given,			arguments->rules,
+		arguments->together,		arguments->details,
+		arguments->shown,			arguments->folder,
 	};
-	const int lengths[LENGTH_OF(values)] = {(int) arguments->file.length,
-											(int) arguments->second_reading.length};
+	const int lengths[LENGTH_OF(values)] = {(int) arguments->file->len,
+											second != NULL ? (int) second->len : 0};
 	const int is_binary[LENGTH_OF(values)] = {true, true};
 
 	return PQexecParams(connection, formatted("%s%s%s", sql_with, sql_fleet, query),

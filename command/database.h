@@ -7,13 +7,13 @@
 
 #include <libpq-fe.h>
 
-#include "buffer.h"
+#include "base.h"
 
 /* The parameters that "argument" names in queries.sql. All from given to shown are JSON. */
 typedef struct Arguments
 {
-	Buffer file;
-	Buffer second_reading; /* of a workbook, or empty */
+	PQExpBuffer file;
+	PQExpBuffer second_reading; /* of a workbook, or empty */
 	const char *given;
 	const char *rules;
 	const char *together;

@@ -10,31 +10,32 @@
 #include "terminal.h"
 
 bool
-read_all(FILE *file, size_t limit, Buffer *bytes)
+read_all(FILE *file, size_t limit, PQExpBuffer bytes)
 {
 	char block[1 << 16];
 
-	while (!feof(file) && !ferror(file))
+	while (!feof(file) && !ferror(file) && !PQExpBufferBroken(bytes))
 	{
-		add_bytes(bytes, block, fread(block, 1, sizeof(block), file));
-		if (bytes->length > limit)
+		appendBinaryPQExpBuffer(bytes, block, fread(block, 1, sizeof(block), file));
+		if (bytes->len > limit)
 		{
 			errno = EFBIG;
 			return false;
 		}
 	}
-	return !ferror(file);
+	errno = PQExpBufferBroken(bytes) ? ENOMEM : errno;
+	return !ferror(file) && !PQExpBufferBroken(bytes);
 }
 
-Buffer
+PQExpBuffer
 read_input(const char *path)
 {
 	bool is_piped = strcmp(path, "-") == 0;
 	const char *name = is_piped ? "standard input" : formatted("\"%s\"", path);
 	FILE *file = is_piped ? stdin : fopen(path, "rb");
-	Buffer bytes = {0};
+	PQExpBuffer bytes = createPQExpBuffer();
 
-	if (file == NULL || !read_all(file, MAX_FILE_BYTES, &bytes))
+	if (file == NULL || !read_all(file, MAX_FILE_BYTES, bytes))
 		fail(errno == EFBIG
 				 ? formatted("%s is over the limit of %d MB; split it", name, MAX_FILE_MB)
 				 : formatted("cannot read %s: %s", name, strerror(errno)),

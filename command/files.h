@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-#include "buffer.h"
+#include "base.h"
 
 /* read_sheet has the same limit, but only after the whole file has been sent. */
 #define MAX_FILE_MB 128
@@ -17,9 +17,9 @@
 #define MAX_OUTPUT_BYTES (8 * MAX_FILE_BYTES)
 
 /* Returns false, with errno set, on an error. EFBIG says that there is more than the limit. */
-extern bool read_all(FILE *file, size_t limit, Buffer *bytes);
+extern bool read_all(FILE *file, size_t limit, PQExpBuffer bytes);
 
 /* "-" is standard input. Ends the command if the file cannot be read. */
-extern Buffer read_input(const char *path);
+extern PQExpBuffer read_input(const char *path);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-#include "buffer.h"
+#include "base.h"
 
 typedef enum FlagKind
 {

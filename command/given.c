@@ -61,7 +61,7 @@ items_of(const Flag *flag)
 }
 
 static void
-add_radios(Buffer *given, const Flag *flag)
+add_radios(PQExpBuffer given, const Flag *flag)
 {
 	List words = items_of(flag);
 
@@ -72,11 +72,11 @@ add_radios(Buffer *given, const Flag *flag)
 }
 
 static void
-add_skip(Buffer *given, const Flag *flag)
+add_skip(PQExpBuffer given, const Flag *flag)
 {
 	List rows = items_of(flag);
 
-	add_char(given, '[');
+	appendPQExpBufferChar(given, '[');
 	for (int i = 0; i < rows.count; i++)
 	{
 		char *end;
@@ -89,15 +89,15 @@ add_skip(Buffer *given, const Flag *flag)
 		for (long row = first; row <= last; row++)
 		{
 			add_json_key(given, NULL);
-			add_format(given, "%ld", row);
+			appendPQExpBuffer(given, "%ld", row);
 		}
 	}
-	add_char(given, ']');
+	appendPQExpBufferChar(given, ']');
 }
 
 /* An object would keep only the last value of a key, so a second one is refused. */
 static void
-add_pair(Buffer *object, const Flag *flag, List *keys, const char *key, const char *value)
+add_pair(PQExpBuffer object, const Flag *flag, List *keys, const char *key, const char *value)
 {
 	for (int i = 0; i < keys->count; i++)
 	{
@@ -109,16 +109,16 @@ add_pair(Buffer *object, const Flag *flag, List *keys, const char *key, const ch
 	if (*value != '\0')
 		add_json_string(object, value);
 	else
-		add(object, "null");
+		appendPQExpBufferStr(object, "null");
 }
 
 /* Each value is KEY=VALUE, or a JSON object. "find" says which equals sign counts. */
 static void
-add_pairs(Buffer *object, const Flag *flag, char *(*find)(const char *, int) )
+add_pairs(PQExpBuffer object, const Flag *flag, char *(*find)(const char *, int) )
 {
 	List keys = {0};
 
-	add_char(object, '{');
+	appendPQExpBufferChar(object, '{');
 	for (int i = 0; i < flag->values.count; i++)
 	{
 		const char *pair = flag->values.items[i];
@@ -140,73 +140,73 @@ add_pairs(Buffer *object, const Flag *flag, char *(*find)(const char *, int) )
 		else
 			refuse(flag, pair);
 	}
-	add_char(object, '}');
+	appendPQExpBufferChar(object, '}');
 }
 
 const char *
 given_from_flags(void)
 {
-	Buffer given = {0};
+	PQExpBuffer given = createPQExpBuffer();
 
-	add_char(&given, '{');
+	appendPQExpBufferChar(given, '{');
 	for (const Flag *flag = flags; flag < flags + flag_count; flag++)
 	{
 		if (!flag->is_given || flag->values.count == 0 ||
 			(strcmp(flag->name, "rules") == 0 && flag->values.count > 1))
 			continue;
-		add_json_key(&given, flag->name);
+		add_json_key(given, flag->name);
 		if (strcmp(flag->name, "radios") == 0)
-			add_radios(&given, flag);
+			add_radios(given, flag);
 		else if (strcmp(flag->name, "skip") == 0)
-			add_skip(&given, flag);
+			add_skip(given, flag);
 		else if (strcmp(flag->name, "columns") == 0)
-			add_pairs(&given, flag, strrchr); /* a heading may be a formula: S=PG/4piR2 */
+			add_pairs(given, flag, strrchr); /* a heading may be a formula: S=PG/4piR2 */
 		else if (flag->kind == FLAG_BOOLEAN)
-			add(&given, flag->values.items[0]);
+			appendPQExpBufferStr(given, flag->values.items[0]);
 		else
-			add_json_string(&given, flag->values.items[0]);
+			add_json_string(given, flag->values.items[0]);
 	}
-	add_char(&given, '}');
-	return given.data;
+	appendPQExpBufferChar(given, '}');
+	return finished(given);
 }
 
 const char *
 details_from_flags(void)
 {
-	Buffer details = {0};
+	PQExpBuffer details = createPQExpBuffer();
 
-	add_pairs(&details, find_flag("detail"), strchr);
-	return details.data;
+	add_pairs(details, find_flag("detail"), strchr);
+	return finished(details);
 }
 
 /* As a shell needs it. A placeholder such as <gain> is for the reader to replace. */
 static void
-add_flag(Buffer *out, const char *separator, const char *name, const char *value)
+add_flag(PQExpBuffer out, const char *separator, const char *name, const char *value)
 {
 	bool is_plain = *value != '\0';
 
 	for (const char *p = value; *p != '\0'; p++)
 		is_plain &= isalnum((unsigned char) *p) || strchr("%+,-./:=_", *p) != NULL;
-	add_format(out, "%s--%s ", separator, name);
+	appendPQExpBuffer(out, "%s--%s ", separator, name);
 	if (is_plain || strcmp(value, formatted("<%s>", name)) == 0)
 	{
-		add(out, value);
+		appendPQExpBufferStr(out, value);
 		return;
 	}
-	add_char(out, '\'');
+	appendPQExpBufferChar(out, '\'');
 	for (const char *p = value; *p != '\0'; p++)
-		add_bytes(out, *p == '\'' ? "'\\''" : p, *p == '\'' ? 4 : 1);
-	add_char(out, '\'');
+		appendBinaryPQExpBuffer(out, *p == '\'' ? "'\\''" : p, *p == '\'' ? 4 : 1);
+	appendPQExpBufferChar(out, '\'');
 }
 
 static void
-add_as_flags(Buffer *out, const Json *given)
+add_as_flags(PQExpBuffer out, const Json *given)
 {
 	for (const Json *key = given->members; key < given->members + given->count; key++)
 	{
 		const char *separator = key > given->members ? " " : "";
 		const char *value = key->text;
-		Buffer list = {0};
+		PQExpBuffer list = createPQExpBuffer();
 
 		for (const Json *member = key->members; member < key->members + key->count; member++)
 		{
@@ -214,12 +214,12 @@ add_as_flags(Buffer *out, const Json *given)
 				add_flag(out, member > key->members ? " " : separator, key->key,
 						 formatted("%s=%s", member->key, member->text));
 			else
-				add_format(&list, "%s%s", list.length > 0 ? "," : "", member->text);
+				appendPQExpBuffer(list, "%s%s", list->len > 0 ? "," : "", member->text);
 		}
 		if (key->kind == 'w' && isalpha((unsigned char) *value))
 			value = *value == 't' ? "yes" : "no";
 		if (key->kind != '{')
-			add_flag(out, separator, key->key, key->kind == '[' ? string_of(&list) : value);
+			add_flag(out, separator, key->key, key->kind == '[' ? string_of(list) : value);
 	}
 }
 
@@ -227,7 +227,7 @@ const char *
 in_terms_of_flags(const char *message)
 {
 	static const char word[] = "given ";
-	Buffer out = {0};
+	PQExpBuffer out = createPQExpBuffer();
 
 	while (*message != '\0')
 	{
@@ -236,12 +236,12 @@ in_terms_of_flags(const char *message)
 		Json json;
 
 		if (*after == '{' && json_read(&after, &json))
-			add_as_flags(&out, &json);
+			add_as_flags(out, &json);
 		else if (*after == '"' && json_read(&after, &json) && find_flag(json.text) != NULL)
-			add_format(&out, "--%s", json.text);
+			appendPQExpBuffer(out, "--%s", json.text);
 		else
-			add_char(&out, *message), after = message + 1;
+			appendPQExpBufferChar(out, *message), after = message + 1;
 		message = after;
 	}
-	return string_of(&out);
+	return finished(out);
 }

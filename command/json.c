@@ -12,7 +12,7 @@
 #define MAX_DEPTH 2
 
 static bool
-take(const char **text, char c)
+take_sign(const char **text, char c)
 {
 	const char *next = *text + strspn(*text, " \t\r\n");
 
@@ -22,14 +22,11 @@ take(const char **text, char c)
 }
 
 static void
-add_utf8(Buffer *buffer, uint32_t code)
+add_utf8(PQExpBuffer buffer, uint32_t code)
 {
-	static const int first[] = {0, 0xC0, 0xE0, 0xF0};
-	int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+	char bytes[UTF8_MAX_BYTES];
 
-	add_char(buffer, (char) (first[more] | code >> 6 * more));
-	while (more-- > 0)
-		add_char(buffer, (char) (0x80 | (code >> 6 * more & 0x3F)));
+	appendBinaryPQExpBuffer(buffer, bytes, utf8_put(code, bytes));
 }
 
 /* What follows a backslash. Returns 0 if it is no escape. */
@@ -53,7 +50,7 @@ read_escape(const char **text)
 static const char *
 read_string(const char **text)
 {
-	Buffer string = {0};
+	PQExpBuffer string = createPQExpBuffer();
 
 	while (**text != '"' && **text != '\0')
 	{
@@ -61,17 +58,17 @@ read_string(const char **text)
 
 		if (*(*text)++ != '\\')
 		{
-			add_char(&string, (*text)[-1]);
+			appendPQExpBufferChar(string, (*text)[-1]);
 			continue;
 		}
 		code = read_escape(text);
-		if (code >= 0xD800 && code < 0xDC00 && take(text, '\\'))
+		if (code >= 0xD800 && code < 0xDC00 && take_sign(text, '\\'))
 			code = 0x10000 + ((code & 0x3FF) << 10 | (read_escape(text) & 0x3FF));
 		if (code == 0)
 			return NULL;
-		add_utf8(&string, code);
+		add_utf8(string, code);
 	}
-	return take(text, '"') ? string_of(&string) : NULL;
+	return take_sign(text, '"') ? finished(string) : NULL;
 }
 
 static bool read_value(const char **text, Json *value, int depth);
@@ -79,21 +76,21 @@ static bool read_value(const char **text, Json *value, int depth);
 static bool
 read_members(const char **text, Json *value, char closer, int depth)
 {
-	if (take(text, closer))
+	if (take_sign(text, closer))
 		return true;
 	do
 	{
 		const char *key = NULL;
 
 		if (closer == '}' &&
-			!(take(text, '"') && (key = read_string(text)) != NULL && take(text, ':')))
+			!(take_sign(text, '"') && (key = read_string(text)) != NULL && take_sign(text, ':')))
 			return false;
 		value->members = with_room(value->members, value->count, sizeof(Json));
 		if (!read_value(text, &value->members[value->count], depth + 1))
 			return false;
 		value->members[value->count++].key = key;
-	} while (take(text, ','));
-	return take(text, closer);
+	} while (take_sign(text, ','));
+	return take_sign(text, closer);
 }
 
 static bool
@@ -102,13 +99,13 @@ read_value(const char **text, Json *value, int depth)
 	size_t length;
 
 	*value = (Json){.text = ""};
-	if (take(text, '{') || take(text, '['))
+	if (take_sign(text, '{') || take_sign(text, '['))
 	{
 		value->kind = (*text)[-1];
 		return depth < MAX_DEPTH &&
 			   read_members(text, value, value->kind == '{' ? '}' : ']', depth);
 	}
-	if (take(text, '"'))
+	if (take_sign(text, '"'))
 	{
 		value->kind = '"';
 		value->text = read_string(text);
@@ -133,42 +130,42 @@ json_read(const char **text, Json *value)
 }
 
 void
-add_json_string(Buffer *buffer, const char *string)
+add_json_string(PQExpBuffer buffer, const char *string)
 {
-	add_char(buffer, '"');
+	appendPQExpBufferChar(buffer, '"');
 	while (*string != '\0')
 	{
 		uint32_t code = next_character(&string);
 
 		if (is_control(code))
-			add_format(buffer, "\\u%04x", code);
+			appendPQExpBuffer(buffer, "\\u%04x", code);
 		else if (code == '"' || code == '\\')
-			add_format(buffer, "\\%c", (char) code);
+			appendPQExpBuffer(buffer, "\\%c", (char) code);
 		else
 			add_utf8(buffer, code);
 	}
-	add_char(buffer, '"');
+	appendPQExpBufferChar(buffer, '"');
 }
 
 void
-add_json_key(Buffer *buffer, const char *key)
+add_json_key(PQExpBuffer buffer, const char *key)
 {
-	if (buffer->length > 0 && strchr("[{", buffer->data[buffer->length - 1]) == NULL)
-		add(buffer, ", ");
+	if (buffer->len > 0 && strchr("[{", buffer->data[buffer->len - 1]) == NULL)
+		appendPQExpBufferStr(buffer, ", ");
 	if (key == NULL)
 		return;
 	add_json_string(buffer, key);
-	add(buffer, ": ");
+	appendPQExpBufferStr(buffer, ": ");
 }
 
 void
-add_json_strings(Buffer *buffer, const List *strings)
+add_json_strings(PQExpBuffer buffer, const List *strings)
 {
-	add_char(buffer, '[');
+	appendPQExpBufferChar(buffer, '[');
 	for (int i = 0; i < strings->count; i++)
 	{
 		add_json_key(buffer, NULL);
 		add_json_string(buffer, strings->items[i]);
 	}
-	add_char(buffer, ']');
+	appendPQExpBufferChar(buffer, ']');
 }

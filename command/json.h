@@ -5,7 +5,7 @@
 #ifndef FCCRF_COMMAND_JSON_H
 #define FCCRF_COMMAND_JSON_H
 
-#include "buffer.h"
+#include "base.h"
 
 typedef struct Json
 {
@@ -20,11 +20,11 @@ typedef struct Json
 extern bool json_read(const char **text, Json *value);
 
 /* In quotes, and with every control character escaped. */
-extern void add_json_string(Buffer *buffer, const char *string);
+extern void add_json_string(PQExpBuffer buffer, const char *string);
 
 /* Adds the comma that a member or element needs, and the key unless that is NULL. */
-extern void add_json_key(Buffer *buffer, const char *key);
+extern void add_json_key(PQExpBuffer buffer, const char *key);
 
-extern void add_json_strings(Buffer *buffer, const List *strings);
+extern void add_json_strings(PQExpBuffer buffer, const List *strings);
 
 #endif

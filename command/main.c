@@ -46,6 +46,7 @@ prepare_process(void)
 	}
 	signal(SIGPIPE, SIG_IGN);
 	signal(SIGXFSZ, SIG_IGN);
+	signal(SIGCHLD, SIG_DFL);		/* if the caller ignores it, no child has an exit status */
 	setlocale(LC_CTYPE, "C.UTF-8"); /* for the widths of characters */
 	atexit(check_output);
 }
@@ -67,10 +68,10 @@ chosen_printer(void)
 static const char *
 json_of_flag(const char *name)
 {
-	Buffer json = {0};
+	PQExpBuffer json = createPQExpBuffer();
 
-	add_json_strings(&json, flag_values(name));
-	return json.data;
+	add_json_strings(json, flag_values(name));
+	return finished(json);
 }
 
 static Arguments
@@ -95,13 +96,13 @@ static void
 load_file(const char *path, Arguments *arguments, List *notes)
 {
 	arguments->file = read_input(path);
-	if (is_workbook(&arguments->file))
+	if (is_workbook(arguments->file))
 	{
 		Conversion conversion;
 
 		if (flag_value("encoding") != NULL)
 			fail("--encoding is for text files, and this is a workbook", NULL);
-		conversion = convert_workbook(&arguments->file, flag_value("sheet"));
+		conversion = convert_workbook(arguments->file, flag_value("sheet"));
 		arguments->file = conversion.csv;
 		arguments->second_reading = conversion.second_reading;
 		arguments->shown = conversion.shown;

@@ -46,17 +46,17 @@ static bool
 is_ours(const char *path)
 {
 	struct stat status;
-	Buffer page = {0};
+	PQExpBuffer page = createPQExpBuffer();
 	FILE *file;
 	bool is;
 
 	if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode) || (file = fopen(path, "rb")) == NULL)
 		return false;
-	is = read_all(file, MAX_OUTPUT_BYTES, &page) &&
-		 strstr(string_of(&page), "<title>RF exposure") != NULL &&
-		 strstr(string_of(&page), "fccrf") != NULL;
+	is = read_all(file, MAX_OUTPUT_BYTES, page) &&
+		 strstr(string_of(page), "<title>RF exposure") != NULL &&
+		 strstr(string_of(page), "fccrf") != NULL;
 	fclose(file);
-	free(page.data);
+	destroyPQExpBuffer(page);
 	return is;
 }
 

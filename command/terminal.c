@@ -10,7 +10,6 @@
 #include <sys/ioctl.h>
 #include <wchar.h>
 
-#define REPLACEMENT_CHARACTER 0xFFFD
 #define UNLIMITED 1000000
 #define GAP 2
 
@@ -21,25 +20,11 @@
 uint32_t
 next_character(const char **text)
 {
-	static const uint32_t least[] = {0, 0x80, 0x800, 0x10000};
-	const unsigned char *p = (const unsigned char *) (*text)++;
-	int more = *p >= 0xF0 ? 3 : *p >= 0xE0 ? 2 : 1;
-	uint32_t code = *p & (0x3F >> more);
+	size_t length = 0;
+	uint32_t code = utf8_next((Text){*text, strnlen(*text, UTF8_MAX_BYTES)}, &length);
 
-	if (*p < 0x80)
-		return *p;
-	if (*p < 0xC0 || *p > 0xF4)
-		return REPLACEMENT_CHARACTER;
-	for (int i = 1; i <= more; i++)
-	{
-		if ((p[i] & 0xC0) != 0x80)
-			return REPLACEMENT_CHARACTER;
-		code = code << 6 | (p[i] & 0x3F);
-	}
-	if (code < least[more] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-		return REPLACEMENT_CHARACTER;
-	*text += more;
-	return code;
+	*text += length;
+	return length == 1 && code >= 0x80 ? REPLACEMENT_CHARACTER : code;
 }
 
 bool
@@ -52,9 +37,8 @@ is_control(uint32_t code)
 char *
 printable(const char *text)
 {
-	Buffer out = {0};
+	PQExpBuffer out = createPQExpBuffer();
 
-	add(&out, "");
 	while (*text != '\0')
 	{
 		const char *start = text;
@@ -63,15 +47,15 @@ printable(const char *text)
 		if (code == '\r' && *text == '\n')
 			continue;
 		if (code == '\n' || code == '\r' || code == '\t')
-			add_char(&out, ' ');
+			appendPQExpBufferChar(out, ' ');
 		else if (is_control(code))
-			add_format(&out, "<U+%04X>", code);
+			appendPQExpBuffer(out, "<U+%04X>", code);
 		else if (code == REPLACEMENT_CHARACTER)
-			add(&out, "\xEF\xBF\xBD");
+			appendPQExpBufferStr(out, "\xEF\xBF\xBD");
 		else
-			add_bytes(&out, start, text - start);
+			appendBinaryPQExpBuffer(out, start, text - start);
 	}
-	return out.data;
+	return finished(out);
 }
 
 static int
@@ -112,7 +96,7 @@ end_of_word(const char *text)
 
 /* Adds as many words as fit, and at least one. Moves *text past them, and returns their width. */
 static int
-add_line(Buffer *line, const char **text, int room)
+add_line(PQExpBuffer line, const char **text, int room)
 {
 	const char *end = *text;
 	int width = 0;
@@ -127,18 +111,18 @@ add_line(Buffer *line, const char **text, int room)
 		width += more;
 		end = next;
 	}
-	add_bytes(line, *text, end - *text);
+	appendBinaryPQExpBuffer(line, *text, end - *text);
 	*text = end + strspn(end, " ");
 	return width;
 }
 
 static void
-print_line(FILE *out, Buffer *line)
+print_line(FILE *out, PQExpBuffer line)
 {
-	while (line->length > 0 && line->data[line->length - 1] == ' ')
-		line->data[--line->length] = '\0';
+	while (line->len > 0 && line->data[line->len - 1] == ' ')
+		line->data[--line->len] = '\0';
 	fprintf(out, "%s\n", string_of(line));
-	free(line->data);
+	destroyPQExpBuffer(line);
 }
 
 void
@@ -149,11 +133,11 @@ print_paragraph(FILE *out, int indent, const char *text)
 
 	for (const char *rest = safe; *rest != '\0';)
 	{
-		Buffer line = {0};
+		PQExpBuffer line = createPQExpBuffer();
 
-		add_format(&line, "%*s", indent, "");
-		add_line(&line, &rest, room);
-		print_line(out, &line);
+		appendPQExpBuffer(line, "%*s", indent, "");
+		add_line(line, &rest, room);
+		print_line(out, line);
 	}
 	free(safe);
 }
@@ -217,7 +201,7 @@ print_row(FILE *out, const char *layout, int columns, const int *widths, const c
 	memcpy(rest, cells, columns * sizeof(char *));
 	while (goes_on)
 	{
-		Buffer line = {0};
+		PQExpBuffer line = createPQExpBuffer();
 
 		goes_on = false;
 		for (int column = 0; column < columns; column++)
@@ -227,13 +211,13 @@ print_row(FILE *out, const char *layout, int columns, const int *widths, const c
 
 			if (width == 0)
 				continue;
-			add_format(&line, "%*s", GAP + lead, "");
+			appendPQExpBuffer(line, "%*s", GAP + lead, "");
 			width -=
-				lead + add_line(&line, &rest[column], layout[column] == 'w' ? width : UNLIMITED);
-			add_format(&line, "%*s", width > 0 && column < columns - 1 ? width : 0, "");
+				lead + add_line(line, &rest[column], layout[column] == 'w' ? width : UNLIMITED);
+			appendPQExpBuffer(line, "%*s", width > 0 && column < columns - 1 ? width : 0, "");
 			goes_on |= *rest[column] != '\0';
 		}
-		print_line(out, &line);
+		print_line(out, line);
 	}
 }
 

@@ -9,7 +9,7 @@
 #include <stdint.h>
 #include <stdio.h>
 
-#include "buffer.h"
+#include "base.h"
 
 #define MAX_COLUMNS 8
 

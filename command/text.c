@@ -125,21 +125,21 @@ print_reasons(const PGresult *verdicts)
 	{
 		const char *scenario = text_at(verdicts, row, "scenario");
 		bool is_unread = number_at(verdicts, row, "problems") > 0;
-		Buffer line = {0};
+		PQExpBuffer line = createPQExpBuffer();
 
 		if ((PQntuples(verdicts) > 1 && is_true_at(verdicts, row, "passes")) ||
 			(is_unread && !starts_device(verdicts, row)))
 			continue;
 		if (several_devices)
-			add_format(&line, "%s: ", device_at(verdicts, row));
+			appendPQExpBuffer(line, "%s: ", device_at(verdicts, row));
 		if (several_rules && !is_unread)
-			add_format(&line, "%s: ", text_at(verdicts, row, "rules"));
+			appendPQExpBuffer(line, "%s: ", text_at(verdicts, row, "rules"));
 		if (*scenario != '\0' && !is_unread)
-			add_format(&line, "%s: ", scenario);
-		add(&line, advice_at(verdicts, row));
+			appendPQExpBuffer(line, "%s: ", scenario);
+		appendPQExpBufferStr(line, advice_at(verdicts, row));
 		putchar('\n');
-		print_paragraph(stdout, INDENT, line.data);
-		free(line.data);
+		print_paragraph(stdout, INDENT, string_of(line));
+		destroyPQExpBuffer(line);
 	}
 }
 

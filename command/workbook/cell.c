@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "buffer.h"
+#include "base.h"
 
 #define DIGITS "0123456789"
 #define MINUS_SIGN "\xE2\x88\x92"
@@ -133,21 +133,21 @@ is_exact_fraction(double number, const char *shown)
 static const char *
 with_digits(const char *shown, const Figure *figure, bool is_negative, const char *digits)
 {
-	Buffer text = {0};
+	PQExpBuffer text = createPQExpBuffer();
 
 	for (const char *p = shown + strspn(shown, " "); *p != '\0'; p++)
 	{
 		if (p == figure->start)
 		{
-			add_format(&text, "%s%s", is_negative ? "-" : "", digits);
+			appendPQExpBuffer(text, "%s%s", is_negative ? "-" : "", digits);
 			p = figure->end - 1;
 		}
 		else if (!is_negative || strchr(p < figure->start ? "(-" : ")-", *p) == NULL)
-			add_char(&text, *p);
+			appendPQExpBufferChar(text, *p);
 	}
-	while (text.length > 0 && text.data[text.length - 1] == ' ')
-		text.data[--text.length] = '\0';
-	return string_of(&text);
+	while (text->len > 0 && text->data[text->len - 1] == ' ')
+		text->data[--text->len] = '\0';
+	return finished(text);
 }
 
 static Cell
@@ -182,7 +182,7 @@ number_cell(const char *stored, const char *shown)
 Cell
 cell_of(const char *stored, const char *shown)
 {
-	Buffer plain = {0};
+	PQExpBuffer plain = createPQExpBuffer();
 	Cell cell;
 
 	if (strcmp(stored, shown) == 0 || (*shown == '\0' && !is_number(stored)))
@@ -196,14 +196,14 @@ cell_of(const char *stored, const char *shown)
 	for (const char *p = shown; *p != '\0'; p++)
 	{
 		if (starts_with(p, MINUS_SIGN))
-			add_char(&plain, '-'), p += strlen(MINUS_SIGN) - 1;
+			appendPQExpBufferChar(plain, '-'), p += strlen(MINUS_SIGN) - 1;
 		else if (starts_with(p, HAIR_SPACE))
 			p += strlen(HAIR_SPACE) - 1;
 		else
-			add_char(&plain, *p);
+			appendPQExpBufferChar(plain, *p);
 	}
-	cell = number_cell(stored, string_of(&plain));
-	free(plain.data);
+	cell = number_cell(stored, string_of(plain));
+	destroyPQExpBuffer(plain);
 	return cell;
 }
 

@@ -29,14 +29,14 @@ static const char *const signs_of_damage[] = {"damaged",	  "corrupt",	 "truncate
 											  "XML-CRITICAL", "well formed", "incorrect checksum"};
 
 static FILE *
-temporary_file(const Buffer *content)
+temporary_file(PQExpBuffer content)
 {
 	const char *folder = getenv("TMPDIR");
 	char *path = formatted("%s/fccrf.XXXXXX", folder != NULL && *folder != '\0' ? folder : "/tmp");
 	int descriptor = mkstemp(path);
 	FILE *file = descriptor >= 0 && unlink(path) == 0 ? fdopen(descriptor, "w+b") : NULL;
 
-	if (file == NULL || fwrite(string_of(content), 1, content->length, file) != content->length ||
+	if (file == NULL || fwrite(string_of(content), 1, content->len, file) != content->len ||
 		fseek(file, 0, SEEK_SET) != 0)
 		fail(formatted("cannot write the temporary file \"%s\": %s", path, strerror(errno)), NULL);
 	return file;
@@ -71,28 +71,28 @@ start_converter(const char *const *arguments, int input, int output, int message
 static void
 check_messages(FILE *file, bool has_succeeded)
 {
-	Buffer messages = {0};
+	PQExpBuffer messages = createPQExpBuffer();
 
-	if (fseek(file, 0, SEEK_SET) != 0 || !read_all(file, MAX_OUTPUT_BYTES, &messages))
+	if (fseek(file, 0, SEEK_SET) != 0 || !read_all(file, MAX_OUTPUT_BYTES, messages))
 		has_succeeded = false;
 	for (int i = 0; i < LENGTH_OF(signs_of_damage); i++)
 	{
-		if (strcasestr(string_of(&messages), signs_of_damage[i]) != NULL)
+		if (strcasestr(string_of(messages), signs_of_damage[i]) != NULL)
 			fail("the workbook is damaged, and rows could be missing", WAY_OUT);
 	}
 	if (!has_succeeded)
 		fail("ssconvert cannot open the file: it is no workbook, is damaged, or has a password",
 			 WAY_OUT);
-	free(messages.data);
+	destroyPQExpBuffer(messages);
 }
 
 static char *
-convert(const Buffer *workbook, const char *const *arguments, size_t limit)
+convert(PQExpBuffer workbook, const char *const *arguments, size_t limit)
 {
 	FILE *input = temporary_file(workbook);
-	FILE *messages = temporary_file(&(Buffer){0});
+	FILE *messages = temporary_file(createPQExpBuffer());
 	FILE *output;
-	Buffer result = {0};
+	PQExpBuffer result = createPQExpBuffer();
 	int ends[2];
 	int status;
 	pid_t child;
@@ -101,7 +101,7 @@ convert(const Buffer *workbook, const char *const *arguments, size_t limit)
 		fail(formatted("cannot make a pipe: %s", strerror(errno)), NULL);
 	child = start_converter(arguments, fileno(input), ends[1], fileno(messages));
 	close(ends[1]);
-	if (!read_all(output, limit, &result))
+	if (!read_all(output, limit, result))
 	{
 		kill(child, SIGKILL);
 		fail(formatted("the workbook is too large: a sheet may have %d MB as text", MAX_FILE_MB),
@@ -111,11 +111,11 @@ convert(const Buffer *workbook, const char *const *arguments, size_t limit)
 	fclose(input);
 	fclose(messages);
 	fclose(output);
-	return result.data;
+	return finished(result);
 }
 
 char *
-export_xml(const Buffer *workbook)
+export_xml(PQExpBuffer workbook)
 {
 	const char *const arguments[] = {"ssconvert", "--export-type=Gnumeric_XmlIO:sax:0", INPUT,
 									 "fd://1", NULL};
@@ -157,43 +157,44 @@ split_csv(char *text)
 }
 
 Grid
-export_grid(const Buffer *workbook, const char *sheet, CellForm form, bool recalculate)
+export_grid(PQExpBuffer workbook, const char *sheet, CellForm form, bool recalculate)
 {
-	Buffer options = {0};
+	PQExpBuffer options = createPQExpBuffer();
 	const char *arguments[] = {"ssconvert", "--export-type=Gnumeric_stf:stf_assistant",
 							   NULL,		INPUT,
 							   "fd://1",	recalculate ? "--recalc" : NULL,
 							   NULL};
 
-	add_format(&options, "--export-options=format=%s separator=, eol=unix charset=UTF-8 sheet='",
-			   form == AS_SHOWN ? "preserve" : "automatic");
+	appendPQExpBuffer(options,
+					  "--export-options=format=%s separator=, eol=unix charset=UTF-8 sheet='",
+					  form == AS_SHOWN ? "preserve" : "automatic");
 	for (const char *p = sheet; *p != '\0'; p++)
-		add_format(&options, *p == '\'' || *p == '\\' ? "\\%c" : "%c", *p);
-	add_char(&options, '\'');
-	arguments[2] = options.data;
+		appendPQExpBuffer(options, *p == '\'' || *p == '\\' ? "\\%c" : "%c", *p);
+	appendPQExpBufferChar(options, '\'');
+	arguments[2] = string_of(options);
 	return split_csv(convert(workbook, arguments, MAX_FILE_BYTES));
 }
 
 Grid
-export_texts(const Buffer *workbook, const char *sheet)
+export_texts(PQExpBuffer workbook, const char *sheet)
 {
 	static const char attribute[] = " Format=\"";
 	char *xml = export_xml(workbook);
 	const char *rest = xml;
 	const char *found;
-	Buffer masked = {0};
+	PQExpBuffer masked = createPQExpBuffer();
 	Grid grid;
 
 	while ((found = strstr(rest, attribute)) != NULL)
 	{
-		add_bytes(&masked, rest, found - rest);
-		add_format(&masked, "%s\\N", attribute);
+		appendBinaryPQExpBuffer(masked, rest, found - rest);
+		appendPQExpBuffer(masked, "%s\\N", attribute);
 		rest = strchrnul(found + strlen(attribute), '"');
 	}
-	add(&masked, rest);
+	appendPQExpBufferStr(masked, rest);
 	free(xml);
-	grid = export_grid(&masked, sheet, AS_SHOWN, true);
-	free(masked.data);
+	grid = export_grid(masked, sheet, AS_SHOWN, true);
+	destroyPQExpBuffer(masked);
 	return grid;
 }
 

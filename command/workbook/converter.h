@@ -5,7 +5,7 @@
 #ifndef FCCRF_COMMAND_CONVERTER_H
 #define FCCRF_COMMAND_CONVERTER_H
 
-#include "buffer.h"
+#include "base.h"
 
 /* A sheet's cells. The export starts at the first row and column that have any. */
 typedef struct Grid
@@ -23,12 +23,12 @@ typedef enum CellForm
 } CellForm;
 
 /* The whole workbook in Gnumeric's own XML. */
-extern char *export_xml(const Buffer *workbook);
+extern char *export_xml(PQExpBuffer workbook);
 
-extern Grid export_grid(const Buffer *workbook, const char *sheet, CellForm form, bool recalculate);
+extern Grid export_grid(PQExpBuffer workbook, const char *sheet, CellForm form, bool recalculate);
 
 /* Computed anew, with a letter in place of each number. Text stays, even if it looks like one. */
-extern Grid export_texts(const Buffer *workbook, const char *sheet);
+extern Grid export_texts(PQExpBuffer workbook, const char *sheet);
 
 /* By the sheet's own row and column. Empty outside the grid. */
 extern const char *grid_cell(const Grid *grid, int row, int column);

@@ -30,7 +30,7 @@ static const char *
 unescaped(const char *text)
 {
 	static const char *const entities[] = {"&&amp;", "<&lt;", ">&gt;", "\"&quot;", "'&apos;"};
-	Buffer out = {0};
+	PQExpBuffer out = createPQExpBuffer();
 
 	while (*text != '\0')
 	{
@@ -38,39 +38,39 @@ unescaped(const char *text)
 
 		for (int i = 0; i < LENGTH_OF(entities); i++)
 			entity = starts_with(text, entities[i] + 1) ? entities[i] : entity;
-		add_bytes(&out, entity != NULL ? entity : text, 1);
+		appendBinaryPQExpBuffer(out, entity != NULL ? entity : text, 1);
 		text += entity != NULL ? strlen(entity + 1) : 1;
 	}
-	return string_of(&out);
+	return finished(out);
 }
 
 static void
-add_row_name(Buffer *out, int row)
+add_row_name(PQExpBuffer out, int row)
 {
-	add_format(out, "%d", row + 1);
+	appendPQExpBuffer(out, "%d", row + 1);
 }
 
 static void
-add_column_name(Buffer *out, int column)
+add_column_name(PQExpBuffer out, int column)
 {
 	if (column >= 26)
 		add_column_name(out, column / 26 - 1);
-	add_char(out, (char) ('A' + column % 26));
+	appendPQExpBufferChar(out, (char) ('A' + column % 26));
 }
 
 static void
-note_if_hidden(Buffer *list, const char *tag, void (*add_name)(Buffer *, int))
+note_if_hidden(PQExpBuffer list, const char *tag, void (*add_name)(PQExpBuffer, int))
 {
 	int first = number_in(tag, " No=\"", 0);
 	int count = number_in(tag, " Count=\"", 1);
 
 	if (number_in(tag, " Hidden=\"", 0) == 0)
 		return;
-	add(list, list->length > 0 ? ", " : "");
+	appendPQExpBufferStr(list, list->len > 0 ? ", " : "");
 	add_name(list, first);
 	if (count > 1)
 	{
-		add_char(list, '-');
+		appendPQExpBufferChar(list, '-');
 		add_name(list, first + count - 1);
 	}
 }
@@ -176,9 +176,9 @@ note_element(Sheet *sheet, const char *tag, const char *text, bool is_ods)
 	if (starts_with(tag, "gnm:Cell "))
 		note_cell(sheet, tag, text, is_ods);
 	else if (starts_with(tag, "gnm:RowInfo "))
-		note_if_hidden(&sheet->hidden_rows, tag, add_row_name);
+		note_if_hidden(sheet->hidden_rows, tag, add_row_name);
 	else if (starts_with(tag, "gnm:ColInfo "))
-		note_if_hidden(&sheet->hidden_columns, tag, add_column_name);
+		note_if_hidden(sheet->hidden_columns, tag, add_column_name);
 	else if (strcmp(tag, "gnm:Merge") == 0)
 		note_merge(sheet, text);
 	else if (strcmp(tag, "gnm:Name") == 0 && *sheet->name == '\0')
@@ -199,7 +199,10 @@ read_outline(char *xml, bool is_ods)
 		{
 			outline.sheets = with_room(outline.sheets, outline.count, sizeof(Sheet));
 			outline.sheets[outline.count++] =
-				(Sheet){.name = "", .is_hidden = strstr(tag, "_HIDDEN\"") != NULL};
+				(Sheet){.name = "",
+						.hidden_rows = createPQExpBuffer(),
+						.hidden_columns = createPQExpBuffer(),
+						.is_hidden = strstr(tag, "_HIDDEN\"") != NULL};
 		}
 		else if (outline.count > 0 && text != NULL)
 			note_element(&outline.sheets[outline.count - 1], tag, text, is_ods);

@@ -6,7 +6,7 @@
 #ifndef FCCRF_COMMAND_OUTLINE_H
 #define FCCRF_COMMAND_OUTLINE_H
 
-#include "buffer.h"
+#include "base.h"
 
 /* Rows and columns count from 0. Of a merged area, only the first column matters. */
 typedef struct Merge
@@ -36,8 +36,8 @@ typedef struct Sheet
 	const char *first_text; /* of a cell that is no formula, or NULL */
 	int first_text_row;
 	int first_text_column;
-	Buffer hidden_rows; /* as "4, 7-9" */
-	Buffer hidden_columns;
+	PQExpBuffer hidden_rows; /* as "4, 7-9" */
+	PQExpBuffer hidden_columns;
 	Merge *merges;
 	int merge_count;
 	OddText *odd_texts;

@@ -25,7 +25,7 @@ typedef struct Cells
 } Cells;
 
 bool
-is_workbook(const Buffer *file)
+is_workbook(PQExpBuffer file)
 {
 	/* A ZIP archive, or one of Microsoft's older containers. */
 	return starts_with(string_of(file), "PK\3\4") ||
@@ -34,26 +34,26 @@ is_workbook(const Buffer *file)
 
 /* The names in a ZIP archive are not compressed. */
 static bool
-is_ods(const Buffer *file)
+is_ods(PQExpBuffer file)
 {
 	static const char name[] = "content.xml";
 
-	return memmem(file->data, file->length, name, strlen(name)) != NULL;
+	return memmem(file->data, file->len, name, strlen(name)) != NULL;
 }
 
 /* Of the sheets that hold anything, but for one. */
 static const char *
 sheet_names(const Outline *outline, const Sheet *except)
 {
-	Buffer names = {0};
+	PQExpBuffer names = createPQExpBuffer();
 
 	for (const Sheet *sheet = outline->sheets; sheet < outline->sheets + outline->count; sheet++)
 	{
 		if (sheet->has_cells && sheet != except)
-			add_format(&names, "%s\"%s\"%s", names.length > 0 ? ", " : "", sheet->name,
-					   sheet->is_hidden ? " (hidden)" : "");
+			appendPQExpBuffer(names, "%s\"%s\"%s", names->len > 0 ? ", " : "", sheet->name,
+							  sheet->is_hidden ? " (hidden)" : "");
 	}
-	return string_of(&names);
+	return finished(names);
 }
 
 static _Noreturn void
@@ -134,7 +134,7 @@ place_grid(Grid *grid, const Sheet *sheet)
 
 /* Fills both grids, and widens the cells to hold them. */
 static void
-export_sheet(const Buffer *file, const Sheet *sheet, bool recalculate, Grid grids[2], Cells *cells)
+export_sheet(PQExpBuffer file, const Sheet *sheet, bool recalculate, Grid grids[2], Cells *cells)
 {
 	Grid *stored = &grids[AS_STORED];
 
@@ -157,7 +157,7 @@ cell_in(const Grid grids[2], int row, int column)
 }
 
 static Cells
-read_cells(const Buffer *file, const Sheet *sheet)
+read_cells(PQExpBuffer file, const Sheet *sheet)
 {
 	Grid saved[2];
 	Grid computed[2];
@@ -206,7 +206,7 @@ mark_odd_texts(Cells *cells, const Sheet *sheet)
 
 /* The outline does not say whether a formula gives the number 1.585 or that text. */
 static void
-mark_computed_texts(Cells *cells, const Buffer *file, const Sheet *sheet)
+mark_computed_texts(Cells *cells, PQExpBuffer file, const Sheet *sheet)
 {
 	Grid texts = {0};
 
@@ -258,23 +258,23 @@ fill_merged(Cells *cells, const Sheet *sheet)
 }
 
 static void
-add_csv_cell(Buffer *csv, const char *text)
+add_csv_cell(PQExpBuffer csv, const char *text)
 {
 	bool needs_quotes = strpbrk(text, "\",;\t\r\n") != NULL;
 
-	add(csv, needs_quotes ? "\"" : "");
+	appendPQExpBufferStr(csv, needs_quotes ? "\"" : "");
 	for (const char *p = text; *p != '\0'; p++)
-		add_bytes(csv, *p == '"' ? "\"\"" : p, *p == '"' ? 2 : 1);
-	add(csv, needs_quotes ? "\"" : "");
+		appendBinaryPQExpBuffer(csv, *p == '"' ? "\"\"" : p, *p == '"' ? 2 : 1);
+	appendPQExpBufferStr(csv, needs_quotes ? "\"" : "");
 }
 
 /* Where commas are the decimal mark, a spreadsheet parts the cells by semicolons. */
-static Buffer
+static PQExpBuffer
 csv_of(const Cells *cells, int top, bool is_second_reading)
 {
-	Buffer csv = {0};
+	PQExpBuffer csv = createPQExpBuffer();
 
-	add(&csv, "\xEF\xBB\xBF");
+	appendPQExpBufferStr(csv, "\xEF\xBB\xBF");
 	for (int row = -top; row < cells->rows; row++)
 	{
 		for (int column = 0; row >= 0 && column < cells->columns; column++)
@@ -283,17 +283,17 @@ csv_of(const Cells *cells, int top, bool is_second_reading)
 			char *second = is_second_reading ? second_reading_of(cell) : NULL;
 
 			if (column > 0)
-				add_char(&csv, is_second_reading ? ';' : ',');
-			add_csv_cell(&csv, is_second_reading ? second : cell->text);
+				appendPQExpBufferChar(csv, is_second_reading ? ';' : ',');
+			add_csv_cell(csv, is_second_reading ? second : cell->text);
 			free(second);
 		}
-		add_char(&csv, '\n');
+		appendPQExpBufferChar(csv, '\n');
 	}
 	return csv;
 }
 
 static void
-add_shown(Buffer *shown, char *key, const char *value)
+add_shown(PQExpBuffer shown, char *key, const char *value)
 {
 	add_json_key(shown, key);
 	add_json_string(shown, value);
@@ -303,27 +303,27 @@ add_shown(Buffer *shown, char *key, const char *value)
 static const char *
 shown_cells(const Cells *cells, int top)
 {
-	Buffer shown = {0};
+	PQExpBuffer shown = createPQExpBuffer();
 
-	add_char(&shown, '{');
+	appendPQExpBufferChar(shown, '{');
 	for (int row = 0; row < cells->rows; row++)
 	{
-		Buffer doubts = {0};
+		PQExpBuffer doubts = createPQExpBuffer();
 
 		for (const Cell *cell = cell_at(cells, row, 0); cell < cell_at(cells, row + 1, 0); cell++)
 		{
 			if (cell->rounded != NULL)
-				add_shown(&shown, formatted("%d %s", top + row + 1, cell->text), cell->rounded);
+				add_shown(shown, formatted("%d %s", top + row + 1, cell->text), cell->rounded);
 			if (doubt_of(cell) != NULL)
-				add_format(&doubts, "%s\"%s\" %s", doubts.length > 0 ? "; or " : "", cell->text,
-						   doubt_of(cell));
+				appendPQExpBuffer(doubts, "%s\"%s\" %s", doubts->len > 0 ? "; or " : "", cell->text,
+								  doubt_of(cell));
 		}
-		if (doubts.length > 0)
-			add_shown(&shown, formatted("%d", top + row + 1), doubts.data);
-		free(doubts.data);
+		if (doubts->len > 0)
+			add_shown(shown, formatted("%d", top + row + 1), string_of(doubts));
+		destroyPQExpBuffer(doubts);
 	}
-	add_char(&shown, '}');
-	return shown.data;
+	appendPQExpBufferChar(shown, '}');
+	return finished(shown);
 }
 
 static void
@@ -354,7 +354,7 @@ note_list(List *notes, const char *opening, const char *list)
 }
 
 Conversion
-convert_workbook(const Buffer *file, const char *name)
+convert_workbook(PQExpBuffer file, const char *name)
 {
 	Outline outline = read_outline(export_xml(file), is_ods(file));
 	const Sheet *sheet = name != NULL ? named_sheet(&outline, name) : only_sheet(&outline);
@@ -370,8 +370,8 @@ convert_workbook(const Buffer *file, const char *name)
 
 	list_add(notes, formatted("The sheet is \"%s\".", sheet->name));
 	note_list(notes, "Sheets that were not read", sheet_names(&outline, sheet));
-	note_list(notes, "Hidden rows, which were read too", string_of(&sheet->hidden_rows));
-	note_list(notes, "Hidden columns, which were read too", string_of(&sheet->hidden_columns));
+	note_list(notes, "Hidden rows, which were read too", string_of(sheet->hidden_rows));
+	note_list(notes, "Hidden columns, which were read too", string_of(sheet->hidden_columns));
 	if (fill_merged(&cells, sheet))
 		list_add(notes, "A merged cell was read in each of the rows that it spans.");
 	write_csv(&cells, sheet->top, &conversion);

@@ -5,17 +5,17 @@
 #ifndef FCCRF_COMMAND_WORKBOOK_H
 #define FCCRF_COMMAND_WORKBOOK_H
 
-#include "buffer.h"
+#include "base.h"
 
 typedef struct Conversion
 {
-	Buffer csv; /* its rows have the numbers that the spreadsheet shows */
+	PQExpBuffer csv; /* its rows have the numbers that the spreadsheet shows */
 
 	/*
 	 * A workbook does not say which decimal mark its writer used, and plain text does not show a
 	 * raised digit. If a cell is in such doubt, this is the sheet with the other choice.
 	 */
-	Buffer second_reading;
+	PQExpBuffer second_reading;
 
 	/*
 	 * A JSON object. For each number that its format rounds, "ROW CELL" leads to what is shown.
@@ -25,9 +25,9 @@ typedef struct Conversion
 	List notes; /* sentences on what was read */
 } Conversion;
 
-extern bool is_workbook(const Buffer *file);
+extern bool is_workbook(PQExpBuffer file);
 
 /* The sheet is a name, a number, or NULL for the only likely one. Trouble ends the command. */
-extern Conversion convert_workbook(const Buffer *file, const char *name);
+extern Conversion convert_workbook(PQExpBuffer file, const char *name);
 
 #endif
