@@ -131,7 +131,16 @@ class Cases(random.Random):
         sar = self.spread(0.05, 1.5) / count * sar_limit_w_kg(s.limb, s.occupational, rules)
         return scaled(s, self.spread(0.5, 2) / count / ratio)._replace(measured_sar_w_kg=sar)
 
+    def with_a_density(self, rules, count):
+        """Its measured density is about one share of a sum, and its power may be under 1 mW."""
+        s = self.plain_source()._replace(distance_cm=self.spread(20, 45))
+        limit, _ = density_limit(s, rules) or (1, None)
+        density = self.spread(0.6, 2) / count * limit / pulse_factor(s, rules)
+        return with_power(s, self.spread(0.01, 3))._replace(measured_mw_cm2=density)
+
     def sources_of_a_device(self, rules, count):
+        if self.chance(0.06):
+            return [self.with_a_density(rules, count) for _ in range(count)]
         if rule_set(rules) == "fcc_2021" and self.chance(0.25):
             powers = (1, 1 / count, 1 / count, self.random())
             return [with_power(self.source(rules), self.near(self.choice(powers)))

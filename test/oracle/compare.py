@@ -9,6 +9,7 @@ from collections import defaultdict
 from functools import partial
 
 import extension
+import questions
 import reach
 import stations
 from assessment import Assessment
@@ -73,7 +74,11 @@ class Findings:
             self.reached.update(reach.of_source(s, rules, verdict))
         self.results.append(rows[0])
 
-    def device(self, device, got):
+    def device(self, device, answer):
+        got, db, cm = answer
+        self.check("headroom_db", questions.is_headroom(device, db), device, "its edge", db)
+        self.check("min_distance_cm", questions.is_least_distance(device, cm), device, "its edge",
+                   cm)
         decided_by, accepted = assess_device(*device)
         self.result(f"assess_device, case {decided_by}", device, accepted, got)
         self.reached.update(reach.of_device(device, decided_by, accepted[0]))

@@ -1,4 +1,4 @@
-"""The verdict on a device: the eight tests, in order. Margins are as in routes.py."""
+"""The verdict on a device: its tests, in order. Margins are as in routes.py."""
 import math
 from functools import partial
 
@@ -47,6 +47,13 @@ def several_radios(radios, rules, spacing_cm):
     if over:
         return 1, worst_of(over)
 
+    densities = total(EVALUATION, "mpe_sum", shares.density_share)
+    densities_count = (is_tried("mpe", rules)
+                       or not any(shares.is_density_predicted(s, rules) for s in sources))
+    measured = total(EVALUATION, "mpe_sum", shares.measured_density_share)
+    if measured.fails:
+        return "measured densities", [densities if densities_count else measured]
+
     if (rule_set(rules) == "fcc_2021" and is_tried("one_milliwatt", rules)
             and not any(r.contradicted for r in found)):
         power = total(EXEMPTION, "one_milliwatt_sum", lambda s, _: power_mw(s))
@@ -56,7 +63,6 @@ def several_radios(radios, rules, spacing_cm):
         if within(greatest, 1) and spacing_cm is not None and spacing_cm >= 2:
             return 3, [judge(EXEMPTION, "one_milliwatt_each", greatest, (1, None))]
 
-    densities = total(EVALUATION, "mpe_sum", shares.density_share)
     mixed = total(EVALUATION, "mixed_sum", shares.mixed_share)
     sar_is_not_enough = (sar_hides_densities(radios, rules)
                          and not total(EVALUATION, None, shares.share_without_sar).passes)
@@ -65,8 +71,7 @@ def several_radios(radios, rules, spacing_cm):
                         (6, mixed)):
         if result.passes and not sar_is_not_enough:
             return row, [result]
-    all_measured = not any(shares.is_density_predicted(s, rules) for s in sources)
-    if densities.fails and (is_tried("mpe", rules) or all_measured):
+    if densities.fails and densities_count:
         return 7, [densities]
     # A sum that passes cannot show why the device does not.
     return 8, [(densities if mixed.passes else mixed)._replace(verdict="evaluation_required")]

@@ -5,7 +5,7 @@ import band
 from arithmetic import from_db, within
 from assessment import EVALUATION, judge
 from limits import mpe_limit_mw_cm2, sar_limit_w_kg
-from source import density_mw_cm2, near_field_cm
+from source import density_mw_cm2, near_field_cm, power_mw
 
 
 def sar_top_mhz(rules):
@@ -42,6 +42,14 @@ def plain_mpe(s, rules):
 def worst_case_mpe(s, rules):
     mw_cm2 = density_mw_cm2(s)
     return against_density_limit("mpe", mw_cm2 and mw_cm2 * worst_case_factor(s), s, rules)
+
+
+def whole_body_ratio(s, rules):
+    """Over 1, a SAR is set aside: the prediction fails, or its worst case does beyond 1 W."""
+    plain = plain_mpe(s, rules)
+    if not plain.passes:
+        return plain.ratio or 0
+    return max(plain.ratio, min(worst_case_mpe(s, rules).ratio, power_mw(s) / 1000))
 
 
 def pulse_ratio(s, rules):

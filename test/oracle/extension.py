@@ -38,13 +38,16 @@ def about_sources(questions):
 
 
 def about_devices(devices):
+    """For each device: its verdict, its headroom and its least distance."""
     no_source = [None] * len(Source._fields)
     rows = ((n, radio, device.rules, device.spacing_cm, *(s or no_source))
             for n, device in enumerate(devices) for s, radio in device.rows)
     return ask(f"id int, radio int, rules text, spacing float8, {COLUMNS}", rows, f"""
-        SELECT {RESULT}
-        FROM (SELECT id, assess_device({SOURCE}, radio, rules, spacing) AS a
-              FROM input GROUP BY id) devices ORDER BY id;""")
+        SELECT json_build_array({RESULT}, db, cm)
+        FROM (SELECT id, assess_device(s, radio, rules, spacing) AS a,
+                     headroom_db(s, radio, rules) AS db, min_distance_cm(s, radio, rules) AS cm
+              FROM (SELECT *, {SOURCE} AS s FROM input) sources GROUP BY id) devices
+        ORDER BY id;""")
 
 
 def about_scenarios(groups):

@@ -45,7 +45,8 @@ def routes(s, rules):
     sar = evaluations.measured_sar(s, rules)
     too_low = s.freq_mhz < (0.1 if rules.startswith("fcc") else 10)
     partly_limited = s.distance_cm >= 20 and s.freq_mhz < 0.3 <= s.freq_hi_mhz
-    if sar.passes and (too_low or partly_limited or (plain.fails and not density.applies)):
+    too_much = not (density.applies or within(evaluations.whole_body_ratio(s, rules), 1))
+    if sar.passes and (too_low or partly_limited or too_much):
         sar = unusable(sar.method)
 
     highest = max(evaluations.sar_ratio(s, rules), evaluations.measured_density_ratio(s, rules))

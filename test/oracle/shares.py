@@ -43,6 +43,10 @@ def is_density_predicted(s, rules):
     return found.plain.applies and not found.density.applies
 
 
+def measured_density_share(s, rules):
+    return routes(s, rules).density.ratio or 0
+
+
 def density_share(s, rules):
     found = routes(s, rules)
     return found.density.ratio or found.plain.ratio or 0
@@ -57,7 +61,7 @@ def mixed_share(s, rules):
     general = as_in_a_mixed_sum(s, rules)
     evaluated = evaluated_share(general, rules)
     if general != s and rests_on_sar_alone(general, rules):
-        evaluated = max(evaluated, density_share(general, rules))
+        evaluated = max(evaluated, evaluations.whole_body_ratio(general, rules))
     return least(exemption_share(s, rules), evaluated)
 
 

@@ -2,86 +2,9 @@
  * devices.c
  *		Properties of the verdict on a device.
  */
-#include "random_source.h"
-
-#include "rules/devices.h"
-#include "rules/exact_sum.h"
+#include "random_device.h"
 
 #define TRIALS 100000
-#define MOST_ROWS 7
-
-typedef struct Device
-{
-	const RuleBook *book;
-	bool apart;
-	int rows;
-	Source sources[MOST_ROWS];
-	int radios[MOST_ROWS]; /* each under MOST_ROWS */
-} Device;
-
-static double
-sum_worst(const void *radios, ShareKind kind)
-{
-	const double(*worst)[SHARE_KINDS] = radios;
-	ExactSum sum = {0};
-
-	for (int radio = 0; radio < MOST_ROWS; radio++)
-		exact_sum_add(&sum, worst[radio][kind]);
-	return exact_sum_value(&sum);
-}
-
-/* Deals the rows at random to two tallies, as parallel workers would, and merges those. */
-static void
-assess(Assessment *out, const Device *device)
-{
-	Tally parts[2] = {0};
-	double worst[MOST_ROWS][SHARE_KINDS] = {0};
-	int first = random_below(device->rows);
-	bool several = false;
-
-	for (int i = 0; i < device->rows; i++)
-	{
-		int row = (first + i) % device->rows;
-		double terms[SHARE_KINDS];
-
-		several |= device->radios[row] != device->radios[first];
-		tally_add(&parts[random_below(2)], device->book, &device->sources[row], several, terms);
-		for (int kind = 0; kind < SHARE_KINDS; kind++)
-			worst[device->radios[row]][kind] = fmax(worst[device->radios[row]][kind], terms[kind]);
-	}
-	facts_merge(&parts[0].facts, &parts[1].facts);
-	worst_merge(&parts[0].worst, &parts[1].worst);
-	worst_merge(&parts[0].blocker, &parts[1].blocker);
-	assess_device(out,
-				  &(Gathered){device->book, &parts[0], several, device->apart, sum_worst, worst});
-}
-
-/* With room for one more row, and one more radio. */
-static Device
-random_device(void)
-{
-	Device device = {.book = random_rules(), .apart = one_in(2)};
-	double quieter_db = random_between(0, 35);
-	int radios = 1 + random_below(3);
-
-	device.rows = 1 + random_below(one_in(2) ? 2 : MOST_ROWS - 1);
-	for (int row = 0; row < device.rows; row++)
-	{
-		device.sources[row] = random_source();
-		device.sources[row].power_dbm -= quieter_db;
-		device.radios[row] = random_below(radios);
-	}
-	return device;
-}
-
-static bool
-passes(const Device *device)
-{
-	Assessment a;
-
-	assess(&a, device);
-	return is_pass(a.verdict);
-}
 
 static bool
 same_number(double a, double b)
@@ -99,25 +22,13 @@ same_assessment(const Assessment *a, const Assessment *b)
 		   same_number(a->margin_db, b->margin_db);
 }
 
-static Device
-raised(Device device, double db)
-{
-	for (int row = 0; row < device.rows; row++)
-	{
-		device.sources[row].power_dbm += db;
-		device.sources[row].measured_sar_w_kg *= db_to_ratio(db);
-		device.sources[row].measured_mw_cm2 *= db_to_ratio(db);
-	}
-	return device;
-}
-
 /* The margin may be the deciding method's, so the device may well pass beyond it. */
 static void
 a_pass_holds_up_to_its_margin(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 		Assessment a;
 
 		assess(&a, &device);
@@ -136,7 +47,7 @@ a_margin_is_cut_no_more_than_need_be(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 		Assessment a;
 
 		assess(&a, &device);
@@ -153,7 +64,7 @@ a_rise_never_turns_a_fail_into_a_pass(void)
 {
 	for (int trial = 0; trial < 3 * TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 		Source *s = &device.sources[random_below(device.rows)];
 		double db = random_spread(0.001, 20);
 
@@ -172,7 +83,7 @@ a_stated_method_passes_nothing_that_the_whole_set_fails(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 
 		if (!passes(&device))
 			continue;
@@ -186,7 +97,7 @@ one_source_is_judged_alike_alone_and_as_a_device(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 		Assessment alone;
 		Assessment a;
 
@@ -202,7 +113,7 @@ one_more_radio_never_turns_a_fail_into_a_pass(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 
 		if (passes(&device))
 			continue;
@@ -218,7 +129,7 @@ order_and_split_change_no_field(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 		Assessment a;
 		Assessment b;
 
@@ -238,7 +149,7 @@ reason_is_one_whole_sentence(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
 	{
-		Device device = random_device();
+		Sample device = random_device();
 		Assessment a;
 		size_t length;
 
