@@ -19,7 +19,8 @@ DECLARE
     queries text[] = ARRAY(
         SELECT pg_temp.call(function)
         FROM public_function JOIN pg_proc ON oid = function
-        WHERE altered = ANY (pg_proc.prorettype || pg_proc.proargtypes::oid[] || proallargtypes));
+        WHERE (SELECT ARRAY[t.oid, typarray] FROM pg_type AS t WHERE t.oid = altered)
+              && (pg_proc.prorettype || pg_proc.proargtypes::oid[] || proallargtypes));
 BEGIN
     PERFORM pg_temp.outcome(query) FROM unnest(queries) AS query;
     BEGIN

@@ -89,6 +89,19 @@ SELECT label, test.is(a, verdict, method, round(ratio::numeric, 6)) FROM (VALUES
      pg_temp.device('fcc_2021', fccrf.source(7, 33, 1.75, 20, occupational => true, measured_sar_w_kg => 0.1),
                     fccrf.source(2450, 32, 0, 20, reflection => 4)),
      'exceeds_limit', 'mpe_sum', pg_temp.far(34.75, 20) / (900 / 49.0) + 4 * pg_temp.far(32, 20)),
+    ('measured densities add up before the 1 mW sums',
+     pg_temp.device('fcc_2021', fccrf.source(28000, -5, 15, 2, measured_mw_cm2 => 0.7), fccrf.source(39000, -5, 15, 2, measured_mw_cm2 => 0.6)),
+     'exceeds_limit', 'mpe_sum', 1.3),
+    ('and under a stated method, where a prediction is left out',
+     pg_temp.device('fcc_2021/sar_threshold', fccrf.source(2450, 10, 0, 25, measured_mw_cm2 => 0.7),
+                    fccrf.source(5500, 10, 0, 25, measured_mw_cm2 => 0.6), fccrf.source(1900, 20, 0, 25)),
+     'exceeds_limit', 'mpe_sum', 1.3),
+    ('over 1 W a SAR does not cover a worst case that fails',
+     pg_temp.device('fcc_2021', fccrf.source(2, 30.1, 0, 25, measured_sar_w_kg => 0.8)), 'evaluation_required', 'one_milliwatt', 10 ^ 3.01),
+    ('up to 1 W it does',
+     pg_temp.device('fcc_2021', fccrf.source(2, 30, 0, 25, measured_sar_w_kg => 0.8)), 'compliant', 'measured_sar', 0.5),
+    ('and so does a measured density beside it',
+     pg_temp.device('fcc_2021', fccrf.source(2, 33, 0, 25, measured_sar_w_kg => 0.8, measured_mw_cm2 => 4.5)), 'compliant', 'measured_sar', 0.5),
     ('two SARs do not cover two densities that fail together',
      pg_temp.device('fcc_2021', fccrf.source(2450, 35, 0, 20, measured_sar_w_kg => 0.1), fccrf.source(5500, 35, 0, 20, measured_sar_w_kg => 0.1)),
      'exceeds_limit', 'mpe_sum', 2 * pg_temp.far(35, 20))
@@ -97,6 +110,10 @@ SELECT label, test.is(a, verdict, method, round(ratio::numeric, 6)) FROM (VALUES
 -- A margin ends where the pass does.
 SELECT label, test.near((a).margin_db, expected), substring((a).reason FROM 'the margin.*') FROM (VALUES
     ('a SAR holds until MPE fails', fccrf.assess(fccrf.source(2450, 36, 0, 20, measured_sar_w_kg => 0.16)), -10 * log(pg_temp.far(36, 20))),
+    ('or until 1 W, where the worst case fails', fccrf.assess(fccrf.source(2, 28, 0, 25, measured_sar_w_kg => 0.16)), 2),
+    ('measured densities end a 1 mW sum',
+     pg_temp.device('fcc_2021', fccrf.source(28000, -15, 15, 2, measured_mw_cm2 => 0.3), fccrf.source(39000, -15, 15, 2, measured_mw_cm2 => 0.2)),
+     10 * log(2)),
     ('a measurement that does not apply', fccrf.assess(fccrf.source(2450, -10, 0, 5, measured_mw_cm2 => 0.5)), 10 * log(2)),
     ('another mode of the radio',
      (SELECT fccrf.assess_device(s, 1) FROM (VALUES (fccrf.source(4000, 14, 0, 2)), (fccrf.source(1880, 23, 0, 0.5, measured_sar_w_kg => 0.16))) AS v (s)),
@@ -104,3 +121,20 @@ SELECT label, test.near((a).margin_db, expected), substring((a).reason FROM 'the
     ('a source that loses its exclusion', pg_temp.device('fcc_kdb_v06', fccrf.source(2450, 27.7, 0, 10), fccrf.source(2450, 0, 0, 10)),
      10 * log(150 / sqrt(2.45) + 500) - 27.7)
 ) AS v (label, a, expected);
+
+-- A reason gives no advice that does not fit the device.
+SELECT label, (a).verdict, (a).reason ~ advice AS advised FROM (VALUES
+    ('SARs estimated at 6 cm', 'estimated SAR',
+     pg_temp.device('fcc_kdb_v06', fccrf.source(2450, 0, 0, 6), fccrf.source(1880, 23, 0, 6, measured_sar_w_kg => 1.3))),
+    ('estimated at 1 cm', 'estimated SAR',
+     pg_temp.device('fcc_kdb_v06', fccrf.source(2450, 12, 0, 1), fccrf.source(1880, 23, 0, 1, measured_sar_w_kg => 1.5))),
+    ('all measured', 'estimated SAR',
+     pg_temp.device('fcc_kdb_v06', fccrf.source(2450, 0, 0, 6, measured_sar_w_kg => 1), fccrf.source(1880, 23, 0, 6, measured_sar_w_kg => 1))),
+    ('densities predicted', 'may clear it',
+     pg_temp.device('fcc_2021', fccrf.source(28000, 9, 7, 2), fccrf.source(39000, 9, 7, 2))),
+    ('measured ones fail without it', 'may clear it',
+     pg_temp.device('fcc_2021', fccrf.source(28000, 9, 7, 2, measured_mw_cm2 => 0.7), fccrf.source(39000, 9, 7, 2, measured_mw_cm2 => 0.7),
+                    fccrf.source(60000, 9, 7, 2))),
+    ('a portable coil', 'SAR too', pg_temp.device('eu_1999', fccrf.source(6.78, 30, 0, 1))),
+    ('a mobile one', 'SAR too', pg_temp.device('eu_1999', fccrf.source(6.78, 30, 0, 20)))
+) AS v (label, advice, a);

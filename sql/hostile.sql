@@ -99,6 +99,17 @@ SELECT 'fccrf.source', quote_literal(fccrf.source(
 FROM generate_series(1, 120) AS n,
      pg_temp.pick('{0.003, 0.3, 10, 100, 300, 1500, 6000, 6001, 300000}'::float8[], 'freq' || n) AS freq;
 
+INSERT INTO awkward
+SELECT 'fccrf.source[]'::regtype, value
+FROM unnest(ARRAY['NULL', $$'{}'$$, $$'{{NULL},{NULL}}'$$, $$'[2147483646:2147483646]={NULL}'$$]) AS value
+UNION ALL
+SELECT 'fccrf.source[]', format('ARRAY[%s::fccrf.source]', value)
+FROM awkward WHERE type = 'fccrf.source'::regtype
+UNION ALL
+SELECT 'text[]', value
+FROM unnest(ARRAY['NULL', $$'{}'$$, $$'{NULL}'$$, $$'{{a},{b}}'$$, $$'[-5:-5]={""}'$$,
+                  $$ARRAY[repeat('x', 200000)]$$]) AS value;
+
 -- A NaN would be seen, in a field or in a sentence.
 SELECT pg_temp.outcome($$SELECT ROW(1, 'NaN'::float8) AS result$$) AS in_field,
        pg_temp.outcome($$SELECT 'It is -nan dB over.'::text AS result$$) AS in_sentence;

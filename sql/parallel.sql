@@ -31,7 +31,11 @@ SELECT device,
        fccrf.assess_device(s, radio, rules) AS by_int,
        fccrf.assess_device(s, radio::text, rules) AS by_text,
        fccrf.assess_device(s, md5(radio::text)::uuid, rules) AS by_uuid,
-       fccrf.assess_device(s, radio, rules, 1 + part) AS spaced
+       fccrf.assess_device(s, radio, rules, 1 + part) AS spaced,
+       fccrf.headroom_db(s, radio, rules),
+       fccrf.headroom_db(s, radio::text, rules) AS headroom_by_text,
+       fccrf.gain_headroom_db(s, radio::numeric, rules, radio = 0),
+       fccrf.min_distance_cm(s, md5(radio::text)::uuid, rules)
 FROM test.mode
 GROUP BY device;
 
@@ -40,7 +44,9 @@ SELECT fccrf.simultaneous_sum(fccrf.mpe_ratio(s), device || ':' || radio) FILTER
        fccrf.simultaneous_sum(1) FILTER (WHERE part = 2) AS one_partition,
        fccrf.simultaneous_sum(1) FILTER (WHERE false) AS no_rows,
        fccrf.assess_device(s, device) FILTER (WHERE part = 2 AND s IS NOT NULL) AS one_verdict,
-       fccrf.assess_device(s, device) FILTER (WHERE false) AS no_verdict
+       fccrf.assess_device(s, device) FILTER (WHERE false) AS no_verdict,
+       fccrf.headroom_db(s, device::text, 'eu_1999') FILTER (WHERE part = 2 AND s IS NOT NULL) AS one_headroom,
+       fccrf.headroom_db(s, device, 'eu_1999') FILTER (WHERE false) AS no_headroom
 FROM test.mode;
 
 SET max_parallel_workers_per_gather = 0;
@@ -50,6 +56,11 @@ CREATE TABLE test.serial_total AS TABLE test.total;
 -- The devices reach every verdict, the key's type makes no difference, and the sums are SQL's.
 SELECT (by_int).verdict, count(*) > 3 AS reached, bool_and(by_int = by_text AND by_int = by_uuid) AS any_key
 FROM test.serial GROUP BY 1 ORDER BY 1;
+SELECT count(headroom_db) > 100 AND count(gain_headroom_db) > 100 AND count(min_distance_cm) > 100 AS solved,
+       bool_and(headroom_db IS NOT DISTINCT FROM headroom_by_text) AS any_key,
+       bool_and(coalesce(headroom_db >= 0, false) = fccrf.passes(by_int)) AS signs_agree,
+       (SELECT one_headroom IS NOT NULL FROM test.serial_total) AS many_radios
+FROM test.serial;
 SELECT test.near((SELECT many_radios FROM test.serial_total), sum(worst), 1e-12)
 FROM (SELECT max(fccrf.mpe_ratio(s)) AS worst FROM test.mode
       GROUP BY device, radio, CASE WHEN radio IS NULL THEN s END) AS radios;
@@ -93,7 +104,8 @@ SET max_parallel_workers_per_gather = 0;
 SET enable_partitionwise_aggregate = on;
 \set mixed 'SELECT fccrf.assess_device(s, radio, CASE part WHEN 2 THEN $$eu_1999$$ ELSE $$fcc_2021$$ END) FROM test.mode'
 SET cpu_tuple_cost = 1;
-SELECT test.plans(:'mixed', 'Partial') AS planned, test.error(:'mixed');
+SELECT test.plans(query, 'Partial') AS planned, test.error(query)
+FROM unnest(ARRAY[:'mixed', replace(:'mixed', 'assess_device', 'headroom_db')]) AS query;
 
 DROP VIEW test.result, test.total;
 DROP TABLE test.mode, test.serial, test.serial_total;

@@ -127,6 +127,8 @@ class Cases(random.Random):
     def mobile_with_a_sar(self, rules, count):
         """Its SAR and its predicted density are each about one share of a sum."""
         s = self.plain_source()._replace(distance_cm=self.spread(20, 45))
+        if self.chance(0.5):
+            s = s._replace(reflection=4, occupational=False)
         ratio = plain_mpe(s, rules).ratio or 1
         sar = self.spread(0.05, 1.5) / count * sar_limit_w_kg(s.limb, s.occupational, rules)
         return scaled(s, self.spread(0.5, 2) / count / ratio)._replace(measured_sar_w_kg=sar)

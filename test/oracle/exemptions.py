@@ -32,7 +32,8 @@ def sar_table(s):
 
 
 def low_power(s):
-    worst = (40 if s.limb and s.freq_hi_mhz <= 10000 else 20, s.freq_mhz) if s.freq_mhz >= 10 else None
+    level_mw = 40 if s.limb and s.freq_hi_mhz <= 10000 else 20
+    worst = (level_mw, s.freq_mhz) if s.freq_mhz >= 10 else None
     return judge(EXEMPTION, "low_power", max(power_mw(s), eirp_mw(s)), worst)
 
 

@@ -64,6 +64,9 @@ check 'a sum by a column of rules' "simultaneous_sum(fccrf.mpe_ratio($SOURCE, ru
 check 'a sum of stored sources' 'simultaneous_sum(fccrf.mpe_ratio(stored))' 2
 check 'a verdict' "assess_device($SOURCE, radio)" 2
 check 'a verdict by a column of rules' 'assess_device(stored, radio, rules)' 2
+check 'a headroom' 'headroom_db(stored, radio, rules)' 2
+check 'a gain headroom' "gain_headroom_db($SOURCE, radio, rules, freq_mhz > 3000)" 2
+check 'a least distance' 'min_distance_cm(stored, radio, rules)' 2
 check 'the worst' 'worst(fccrf.assess(stored, rules))' 2
 
 # The remote server must find the grouping key in what it is sent.
