@@ -25,7 +25,7 @@ MODULE_big = fccrf
 ROOT := $(dir $(firstword $(MAKEFILE_LIST)))
 in_tree = $(sort $(patsubst $(ROOT)%,%,$(wildcard $(ROOT)$(1))))
 
-OBJS = $(patsubst %.c,%.o,$(call in_tree,src/*/*.c) $(call in_tree,src/*/*/*.c))
+OBJS = $(patsubst %.c,%.o,$(call in_tree,src/*/*.c) $(call in_tree,src/*/*/*.c)) build/registry_sql.o
 
 # The fragments make this version's script. released/ keeps earlier ones, and the update scripts.
 EXTVERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" $(ROOT)fccrf.control)
@@ -77,12 +77,17 @@ endif
 $(DATA_built): $(FRAGMENTS)
 	cat $^ > $@
 
+# The registry's SQL, as one string in the library.
+build/registry_sql.c: $(call in_tree,src/registry/*.sql) .built-for
+	{ echo '#include "pg/registry.h"'; echo 'const char registry_sql[] ='; \
+		sed 's/[\\"?]/\\&/g; s/.*/"&\\n"/' $(filter %.sql,$^); echo ';'; } > $@
+
 build/queries.c: command/embed.awk command/queries.sql examples/fleet.sql fccrf.control .built-for
 	awk -v version=$(EXTVERSION) -f $< $(filter %.sql,$^) > $@
 
 $(COMMAND_OBJS): override CPPFLAGS := -I$(ROOT)command -I$(includedir) -D_GNU_SOURCE $(CPPFLAGS)
 # The command prints text, figures and pages by the extension's own plain C.
-build/plain.a: $(filter-out src/pg/%,$(OBJS))
+build/plain.a: $(filter-out src/pg/% build/%,$(OBJS))
 	rm -f $@ && $(AR) crs $@ $^
 fccrf: $(COMMAND_OBJS) build/plain.a
 	$(CC) $(CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) $(libpq) -lm -o $@

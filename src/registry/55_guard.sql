@@ -1,0 +1,99 @@
+-- The guard of must_pass products. It stops a change of design, and lets bad news in.
+--
+-- It tells them apart by what changed, and not by which table was written: one statement can write
+-- several, and a cascade or a sheet writes others. A verdict that opens while the design stays the
+-- same was opened by a measurement, a sheet or a corrected library.
+
+CREATE TABLE rf._guarded (
+    product    text,
+    rules      text,
+    guarded_in xid8 NOT NULL,
+    design     bigint NOT NULL,
+    open       boolean NOT NULL,
+    to_blame   boolean NOT NULL,
+    PRIMARY KEY (product, rules)
+);
+CREATE INDEX ON rf._guarded (product) WHERE to_blame;
+COMMENT ON TABLE rf._guarded IS 'Each verdict of a must_pass product, as the last statement left it';
+COMMENT ON COLUMN rf._guarded.guarded_in IS 'The transaction that set must_pass';
+COMMENT ON COLUMN rf._guarded.design IS 'A hash of the modes in use and the evidence';
+COMMENT ON COLUMN rf._guarded.to_blame IS 'The running transaction opened it. No row commits with true';
+
+CREATE FUNCTION rf._design(of_product text, of_rules text) RETURNS bigint STABLE LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN hash_record_extended(ROW(
+        (SELECT bit_xor(hash_record_extended(ROW(u.scenario, u.radio, u.mode, u.module, u.antenna, u.freq_mhz, u.freq_hi_mhz,
+                                                 u.power_dbm, u.tolerance_db, u.duty_pct, u.gain_dbi, u.loss_db,
+                                                 u.distance_cm, u.occupational, u.limb), 0))
+         FROM rf._mode_in_use AS u WHERE (u.product, u.rules) = (of_product, of_rules)),
+        (SELECT ROW(e.reference, e.entered_for)::text
+         FROM rf.evidence AS e WHERE (e.product, e.rules) = (of_product, of_rules))), 0);
+END $$;
+COMMENT ON FUNCTION rf._design IS 'Changes with all that decides a verdict, but for measurements and sheets';
+
+CREATE PROCEDURE rf._watch(products text[], may_blame boolean) LANGUAGE plpgsql AS $$
+DECLARE
+    this_time timestamptz := rf._transaction_time();
+BEGIN
+    INSERT INTO rf._guarded AS kept
+    SELECT v.product, v.rules, now.guarded_in, now.design, v.open,
+           CASE WHEN NOT v.open THEN false
+                WHEN was.open THEN was.to_blame
+                WHEN NOT may_blame THEN false
+                -- must_pass was set on it
+                WHEN was.open IS NULL AND now.guarded_in = pg_current_xact_id() THEN true
+                -- the transaction found it open
+                WHEN h.open_before AND now.guarded_in <> pg_current_xact_id() THEN false
+                -- a new market, unless a sheet made it
+                WHEN was.open IS NULL THEN
+                    NOT EXISTS (SELECT FROM rf._filing AS f
+                                WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
+                ELSE now.design <> was.design END
+    FROM unnest(products) AS touched
+         JOIN rf.product AS p ON p.product = touched AND p.must_pass
+         JOIN rf._stored_verdict AS v ON v.product = touched
+         LEFT JOIN rf._guarded AS was ON (was.product, was.rules) = (touched, v.rules)
+         LEFT JOIN rf._stored_history AS h ON (h.product, h.rules, h.changed_at) = (touched, v.rules, this_time)
+         CROSS JOIN LATERAL (SELECT coalesce(min(g.guarded_in), pg_current_xact_id()), rf._design(touched, v.rules)
+                             FROM rf._guarded AS g WHERE g.product = touched) AS now (guarded_in, design)
+    ON CONFLICT (product, rules) DO UPDATE
+    SET design = excluded.design, open = excluded.open, to_blame = excluded.to_blame
+    WHERE kept IS DISTINCT FROM excluded;
+
+    DELETE FROM rf._guarded AS g
+    WHERE g.product = ANY (products)
+      AND NOT EXISTS (SELECT FROM rf.product AS p JOIN rf._stored_verdict AS v ON v.product = p.product
+                      WHERE (v.product, v.rules) = (g.product, g.rules) AND p.must_pass);
+END $$;
+COMMENT ON PROCEDURE rf._watch IS 'Notes which verdicts of these products the transaction is to blame for';
+
+CREATE FUNCTION rf._guard() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS $$
+DECLARE
+    first record;
+    others text[];
+BEGIN
+    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+
+    SELECT v.product, v.rules, v.verdict, v.reason INTO first
+    FROM rf._guarded AS g JOIN rf._stored_verdict AS v ON (v.product, v.rules) = (g.product, g.rules)
+    WHERE g.to_blame
+    ORDER BY g.product, g.rules
+    LIMIT 1;
+
+    IF FOUND THEN
+        others := ARRAY(SELECT DISTINCT product FROM rf._guarded WHERE to_blame AND product <> first.product ORDER BY 1);
+        RAISE check_violation USING
+            MESSAGE = format('product "%s" must pass, and would be left %s %s', first.product, first.verdict,
+                             coalesce('under ' || nullif(first.rules, ''), 'with no market')),
+            DETAIL = concat(first.reason,
+                            E'\nAlso left open: "' || nullif(array_to_string(others[:20], '", "'), '') || '"',
+                            ', and ' || nullif(cardinality(others[21:]), 0) || ' more'),
+            HINT = 'Make it pass, or enter evidence, in the same transaction. Or set its must_pass to false.',
+            SCHEMA = TG_TABLE_SCHEMA, TABLE = 'product', CONSTRAINT = TG_NAME;
+    END IF;
+    RETURN NULL;
+END $$;
+COMMENT ON FUNCTION rf._guard IS 'Trigger: fails a transaction that is still to blame for an open verdict';
+
+CREATE CONSTRAINT TRIGGER must_pass AFTER INSERT OR UPDATE ON rf._guarded
+    INITIALLY DEFERRED FOR EACH ROW WHEN (NEW.to_blame) EXECUTE FUNCTION rf._guard();
