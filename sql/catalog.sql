@@ -12,12 +12,12 @@ FROM pg_proc JOIN member ON (classid, objid) = ('pg_proc'::regclass, oid);
 
 SELECT count(*) > 40 AS functions_found FROM function;
 
--- Only functions and types, in the one schema: no table, and no setting.
+-- Only routines and types, in the one schema: no table, and no setting.
 SELECT identity FROM member
-WHERE schema IS DISTINCT FROM 'fccrf' OR type NOT IN ('function', 'aggregate', 'type', 'composite type');
+WHERE schema IS DISTINCT FROM 'fccrf' OR type NOT IN ('function', 'procedure', 'aggregate', 'type', 'composite type');
 SELECT fccrf.dbm_to_mw(0) AS loaded, (SELECT count(*) FROM pg_settings WHERE name ~ 'fccrf') AS settings;
 
-SELECT signature FROM function WHERE provolatile <> 'i' OR proparallel <> 's';
+SELECT signature FROM function WHERE (provolatile <> 'i' OR proparallel <> 's') AND proname <> 'install_registry';
 
 -- Errors show their arguments, so none is leakproof. None changes the role or a setting.
 SELECT signature FROM function WHERE proleakproof OR prosecdef OR proconfig IS NOT NULL;

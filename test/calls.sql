@@ -18,11 +18,11 @@ INSERT INTO ordinary VALUES
     ('rules', 'text', '''fcc_2021'''), ('method', 'text', '''highest'''),
     ('unit', 'text', '''mW'''), ('format', 'text', '''html''');
 
--- Any that SQL can call, whatever its name.
+-- Any that a query can call, whatever its name. The one procedure is tested with the registry.
 CREATE TEMP VIEW public_function AS
 SELECT oid::regprocedure AS function, proname, prokind, prorettype, proargtypes, proargnames
 FROM pg_proc
-WHERE pronamespace = 'fccrf'::regnamespace AND 'internal'::regtype <> ALL (proargtypes);
+WHERE pronamespace = 'fccrf'::regnamespace AND 'internal'::regtype <> ALL (proargtypes) AND prokind <> 'p';
 
 CREATE TEMP TABLE argument AS
 SELECT function, position, proargnames[position] AS name, a.type::regtype,
