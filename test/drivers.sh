@@ -1,16 +1,8 @@
 #!/usr/bin/env bash
-# The programs in docs/traps.md print what it says. Not among the scenarios, since it needs three
-# languages: run it with "scripts/test test/drivers.sh".
+# The programs in examples/drivers work. Not among the scenarios, since it needs three languages:
+# run it with "scripts/test test/drivers.sh".
 # shellcheck source=test/scenario.sh
 source test/scenario.sh
-
-# block LANGUAGE: the last one of the page.
-block() {
-	awk -v fence='```'"$1" '
-		/^```/ { inside = $0 == fence; if (inside) text = ""; next }
-		inside { text = text $0 "\n" }
-		END { printf "%s", text }' docs/traps.md
-}
 
 need node:nodejs npm javac:default-jdk-headless
 need_packages python3-psycopg libpostgresql-jdbc-java
@@ -26,9 +18,9 @@ PGPORT=$port
 sql -c 'CREATE EXTENSION fccrf' -f - <<<"ALTER ROLE fccrf PASSWORD '$password'"
 export JDBC_URL="jdbc:postgresql://127.0.0.1:$port/postgres?user=fccrf&password=$password"
 
-block python >"$WORK/assess.py"
-block js >"$WORK/assess.js"
-block java >"$WORK/Assess.java"
-expect_equal psycopg "$(block text)" "$(/usr/bin/python3 "$WORK/assess.py" 2>&1)"
-expect_equal node-postgres "$(block text)" "$(node "$WORK/assess.js" 2>&1)"
-expect_equal JDBC "$(block text)" "$(java -cp /usr/share/java/postgresql.jar "$WORK/Assess.java")"
+# 100 mW is 14.9 dB under P_th, 3060 mW. The rows are those of examples/lab-report.csv.
+expected=$'exempt 14.9\nWi-Fi 2412\nBluetooth 2402\nRadar 57000'
+expect_equal psycopg "$expected" "$(/usr/bin/python3 examples/drivers/assess.py 2>&1)"
+expect_equal node-postgres "$expected" "$(NODE_PATH=$WORK/node_modules node examples/drivers/assess.js 2>&1)"
+expect_success "javac has no warning" javac -Xlint:all -Werror -d "$WORK" examples/drivers/Assess.java
+expect_equal JDBC "$expected" "$(java -cp "/usr/share/java/postgresql.jar:$WORK" Assess 2>&1)"

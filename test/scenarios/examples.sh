@@ -58,13 +58,10 @@ expect_equal 'a radio without modes makes its device incomplete' incomplete "$(v
 	ROLLBACK")"
 
 check_page README.md
-check_page docs/recipes.md
 check_page docs/verdicts.md
-check_page docs/traps.md
 check_page docs/values.md
 check_page docs/files.md
 
-# The recipes above have changed the tables.
 createdb scenarios
 PGDATABASE=scenarios
 sql -c 'CREATE EXTENSION fccrf' -f examples/schema.sql -f examples/filings.sql
@@ -86,5 +83,6 @@ expect_equal 'but it does farther away' exceeds_limit "$(verdict_after "
 createdb empty
 PGDATABASE=empty
 check_page docs/start.md
+check_page docs/recipes.md
 expect_contains 'docs/start.md: the exhibit' 'LoRa' \
 	"$(sed -n '/^SELECT fccrf.exhibit/,/;$/p' docs/start.md | sql -A -t)"
