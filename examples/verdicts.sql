@@ -1,22 +1,18 @@
--- Each device's verdict under its own rule set, and under Canada's.
+-- After filings.sql: each report's verdict as it was filed, and then as it would be in Canada today.
 
-CREATE TEMP VIEW verdict AS
-SELECT device, rules, (a).*, own
+\pset title 'Five public reports, each by its own method'
+SELECT product, rules, verdict, round(ratio::numeric, 4) AS ratio,
+       trunc(headroom_db::numeric, 2) AS headroom_db, radio AS limiting_radio
+FROM rf.verdict
+WHERE product IN (SELECT device FROM public.transmitter)
+ORDER BY severity DESC, verdict.headroom_db NULLS FIRST;
+
+\pset title 'The same sources by any method, under their own rule set and under Canada''s'
+SELECT device AS product, rules, (a).verdict, (a).method, round((a).ratio::numeric, 4) AS ratio
 FROM (SELECT device, under.rules, own, fccrf.assess_device(source, radio, under.rules) AS a
-      FROM transmitter AS t,
+      FROM public.transmitter AS t,
            LATERAL (VALUES (t.rules, true), ('rss102_i6', false)) AS under (rules, own)
-      GROUP BY device, under.rules, own) AS assessed;
-
-\pset title 'Verdicts by any method, under each device''s rules and under Canada''s'
-SELECT device, rules, verdict, method, round(ratio::numeric, 4) AS ratio,
-       round(margin_db::numeric, 2) AS margin_db
-FROM verdict
-ORDER BY device, own DESC;
-
-\pset title 'What is left to do'
-SELECT device, rules, regexp_replace(reason, '(.{40,70}) ', E'\\1\n', 'g') AS reason
-FROM verdict
-WHERE verdict NOT IN ('exempt', 'compliant')
+      GROUP BY device, under.rules, own) AS assessed
 ORDER BY device, own DESC;
 
 \pset title

@@ -1,6 +1,7 @@
 # shellcheck shell=bash
-# The demo's database, on a private server. Its view "transmitter" has the columns device, rules,
-# radio, label and source. With FILE the database is empty until load_sheet makes that a table.
+# The demo's database, on a private server: the registry rf, with five public reports and a made-up
+# fleet. The view "transmitter" has the reports' sources, with the columns device, rules, radio, label
+# and source. With FILE the database is empty until load_sheet makes that a table.
 
 # shellcheck source=scripts/lib/server.sh
 source scripts/lib/server.sh
@@ -65,10 +66,16 @@ load_sheet() {
 		die "$FILE: the sheet has headings, but no rows under them"
 }
 
+# In a database that has the extension.
+load_demo_registry() {
+	sql -o /dev/null -c 'CALL fccrf.install_registry()' -f examples/filings.sql -f examples/products.sql \
+		-c ANALYZE -c "ALTER DATABASE \"$PGDATABASE\" SET search_path = public, rf"
+}
+
 start_database() {
 	start_server demo
 	sql -c 'CREATE EXTENSION fccrf'
-	[[ -n ${FILE:-} ]] || sql -f examples/schema.sql -f examples/filings.sql
+	[[ -n ${FILE:-} ]] || load_demo_registry
 }
 
 start_demo() {
@@ -79,7 +86,12 @@ start_demo() {
 		die "RULES and ARGS apply to a sheet of your own: give FILE too"
 	fi
 
-	if is_workbook; then need_postgres ssconvert:gnumeric; else need_postgres; fi
+	if is_workbook; then
+		need_postgres python3 ssconvert:gnumeric
+		need_packages python3-xlrd
+	else
+		need_postgres
+	fi
 	step "Building fccrf" build_stage
 	step "Starting a private PostgreSQL" start_database
 }

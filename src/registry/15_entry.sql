@@ -55,8 +55,10 @@ ALTER TABLE rf.antenna_band ADD CONSTRAINT valid CHECK (rf._refuse('antenna_band
     rf._range_problem('freq_hi_mhz', freq_hi_mhz, from_mhz => freq_mhz),
     rf._range_problem('gain_dbi', gain_dbi))));
 
-ALTER TABLE rf.product ADD CONSTRAINT valid CHECK (rf._refuse('product', ARRAY[product],
-    rf._range_problem('distance_cm', distance_cm)));
+ALTER TABLE rf.product ADD CONSTRAINT valid CHECK (rf._refuse('product', ARRAY[product], coalesce(
+    rf._range_problem('distance_cm', distance_cm),
+    CASE WHEN jsonb_typeof(details) <> 'object' OR details @? 'strict $.* ? (@.type() == "object" || @.type() == "array")'
+         THEN format('details %s is not a flat object', left(details::text, 60)) END)));
 
 ALTER TABLE rf.market ADD CONSTRAINT valid CHECK (rf._refuse('market', ARRAY[product, rules],
     rf._rules_problem(rules)));

@@ -30,20 +30,23 @@ COMMENT ON COLUMN rf._filing.slips IS 'The printed figures with which fccrf.audi
 
 -- Radios of different sheets add up. So where a market has several, a radio's name says whose it is.
 CREATE VIEW rf._filed_source AS
-SELECT f.product, k.rules, r.radio || sheets.suffix AS radio,
+SELECT f.product, k.rules,
+       CASE WHEN sheets.tag IS NULL THEN r.radio
+            WHEN r.radio = 'one' THEN sheets.tag -- which stands for "all rows take turns"
+            ELSE r.radio || ' (' || sheets.tag || ')' END AS radio,
        coalesce(r.mode, 'row ' || r.sheet_row) AS mode,
        CASE WHEN fault.problem IS NULL THEN r.source END AS source,
        fault.problem, f.file_name, r.sheet_row
 FROM rf._filing AS f
      LEFT JOIN rf.market AS k ON k.product = f.product AND k.rules = coalesce(f.rules, k.rules)
      CROSS JOIN LATERAL (
-         SELECT CASE WHEN count(*) = 1 THEN ''
-                     ELSE format(' (%s #%s)', f.file_name,
+         SELECT CASE WHEN count(*) > 1
+                     THEN format('%s #%s', f.file_name,
                                  count(*) FILTER (WHERE (o.file_name, o.given_rules, o.device, o.read_under)
                                                      <= (f.file_name, f.given_rules, f.device, f.read_under))) END
          FROM rf._filing AS o
          WHERE o.product = f.product AND coalesce(o.rules = k.rules, true)
-     ) AS sheets (suffix)
+     ) AS sheets (tag)
      CROSS JOIN unnest(f.filed_rows) AS r
      CROSS JOIN LATERAL (
          SELECT CASE WHEN f.library <> fccrf._library_version() THEN rf._outdated()

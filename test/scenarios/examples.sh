@@ -32,57 +32,40 @@ check_page() {
 		sql:*) query+=$line$'\n' ;;
 		text:*) expected+=$line$'\n' ;;
 		esac
-	done <"$1"
+	done < <(cat "$1" && echo)
 }
 
 start_demo
 
-# As the five reports print them, but for the fourth, which left a radio out.
-sums=$(show examples/sums.sql | tr -s ' ')
-for row in '2A3SY-HPF007S | erp_threshold | 0.1327' 'BLE module | mpe | 0.0005' \
-	'Dual-band Wi-Fi | sar_threshold | 0.7096' '2AHUGSLX100H | mpe | 0.0194' \
-	'2A3Q7-HR-133S | estimated_sar | 0.4408' 'Dipole antenna | 2.52 | 2676.42'; do
-	expect_contains "demo: $row" "$row" "$sums"
-done
-
+# The ratios are as the five reports print them, but for the fourth, which left a radio out. Where a
+# sum decides, the headroom is -10 log of it. The last report's 44.67 mW may reach 48.5 mW, which
+# rounds to an exclusion value over 3.0.
 verdicts=$(show examples/verdicts.sql | tr -s ' ')
-for row in '2A3SY-HPF007S | fcc_2021 | exempt | exemption_sum | 0.0427' \
+for row in '2A3SY-HPF007S | fcc_2021/erp_threshold | exempt | 0.1327 | 8.77 | 2.4 GHz' \
+	'BLE module | fcc_kdb_v06/mpe | compliant | 0.0005 | 32.99 | BLE' \
+	'Dual-band Wi-Fi | fcc_2021/sar_threshold | exempt | 0.7096 | 1.48 | 5 GHz' \
+	'2AHUGSLX100H | fcc_kdb_v06/mpe | compliant | 0.0194 | 17.13 | radar' \
+	'2A3Q7-HR-133S | fcc_kdb_v06/sar_exclusion | exempt | 0.4408 | 0.35 | antenna 2' \
+	'2A3SY-HPF007S | fcc_2021 | exempt | exemption_sum | 0.0427' \
 	'2A3Q7-HR-133S | rss102_i6 | evaluation_required'; do
 	expect_contains "demo: $row" "$row" "$verdicts"
 done
 
-expect_equal 'a radio without modes makes its device incomplete' incomplete "$(value "
-	BEGIN;
-	INSERT INTO radio VALUES ('BLE module', 'new');
-	SELECT (fccrf.assess_device(source, radio, rules)).verdict FROM transmitter WHERE device = 'BLE module';
-	ROLLBACK")"
+expect_equal "the view transmitter has each source of the five reports once" '5 18 18' "$(value "
+	SELECT concat_ws(' ', count(DISTINCT device), count(source), count(DISTINCT (device, rules, radio, label, antenna)))
+	FROM transmitter")"
+expect_equal "every severity and six kinds of finding have something to show" '4 6 t' "$(value "
+	SELECT concat_ws(' ', count(DISTINCT severity), (SELECT count(DISTINCT kind) FROM finding),
+	                 EXISTS (SELECT FROM history WHERE open AND NOT open_before))
+	FROM verdict")"
 
-check_page README.md
-check_page docs/verdicts.md
-check_page docs/values.md
-check_page docs/files.md
-
-createdb scenarios
-PGDATABASE=scenarios
-sql -c 'CREATE EXTENSION fccrf' -f examples/schema.sql -f examples/filings.sql
-check_page docs/reports.md
-check_page docs/scenarios.md
-
-# verdict_after STATEMENTS: the handset's, which they do not keep.
-verdict_after() {
-	value "BEGIN; $1; SELECT verdict FROM product_verdict WHERE device = 'Handset'; ROLLBACK"
-}
-expect_equal 'a radio that is added is on in every scenario' incomplete "$(verdict_after "
-	INSERT INTO scenario_radio SELECT device, scenario, radio FROM measurement;
-	INSERT INTO radio VALUES ('Handset', 'new')")"
-expect_equal 'a SAR does not hold closer than it was measured' incomplete "$(verdict_after "
-	DELETE FROM measurement WHERE scenario = 'head'; UPDATE mode SET measured_sar_w_kg = 0.1")"
-expect_equal 'but it does farther away' exceeds_limit "$(verdict_after "
-	DELETE FROM measurement WHERE scenario = 'body'; UPDATE mode SET measured_sar_w_kg = 2")"
-
-createdb empty
-PGDATABASE=empty
-check_page docs/start.md
-check_page docs/recipes.md
-expect_contains 'docs/start.md: the exhibit' 'LoRa' \
-	"$(sed -n '/^SELECT fccrf.exhibit/,/;$/p' docs/start.md | sql -A -t)"
+# Each page has a database of its own. It has the demo's tables if the page says to run in make shell.
+for page in README.md docs/*.md; do
+	grep -q '^```sql' "$page" || continue
+	export PGDATABASE=page_${page//[^a-z]/_}
+	createdb --maintenance-db postgres "$PGDATABASE"
+	grep -q '^CREATE EXTENSION fccrf' "$page" || sql -c 'CREATE EXTENSION fccrf'
+	# shellcheck disable=SC2016 # the backquotes are Markdown's
+	! grep -q 'Run .* in `make shell`' "$page" || load_demo_registry
+	check_page "$page"
+done
