@@ -59,13 +59,14 @@ expect_equal "every severity and six kinds of finding have something to show" '4
 	                 EXISTS (SELECT FROM history WHERE open AND NOT open_before))
 	FROM verdict")"
 
-# Each page has a database of its own. It has the demo's tables if the page says to run in make shell.
-for page in README.md docs/*.md; do
-	grep -q '^```sql' "$page" || continue
+# Each page has a database of its own, which is the demo's if the page says to "run ... in `make shell`".
+# Each block has a session of its own, so the database takes the page's search_path.
+for page in README.md docs/{start,registry,scenarios,recipes,reports,verdicts,traps,values,files}.md; do
 	export PGDATABASE=page_${page//[^a-z]/_}
 	createdb --maintenance-db postgres "$PGDATABASE"
-	grep -q '^CREATE EXTENSION fccrf' "$page" || sql -c 'CREATE EXTENSION fccrf'
+	grep -q '^CREATE EXTENSION .*fccrf' "$page" || sql -c 'CREATE EXTENSION fccrf'
 	# shellcheck disable=SC2016 # the backquotes are Markdown's
-	! grep -q 'Run .* in `make shell`' "$page" || load_demo_registry
+	! grep -qi 'run .*in `make shell`' "$page" || load_demo_registry
+	! grep -q '^SET search_path = rf;' "$page" || sql -c "ALTER DATABASE $PGDATABASE SET search_path = rf"
 	check_page "$page"
 done
