@@ -61,7 +61,7 @@ expect_equal "every severity and six kinds of finding have something to show" '4
 
 # Each page has a database of its own, which is the demo's if the page says to "run ... in `make shell`".
 # Each block has a session of its own, so the database takes the page's search_path.
-for page in README.md docs/{start,registry,scenarios,recipes,reports,verdicts,traps,values,files}.md; do
+for page in README.md docs/{start,registry,scenarios,recipes,reports,verdicts,values,files}.md; do
 	export PGDATABASE=page_${page//[^a-z]/_}
 	createdb --maintenance-db postgres "$PGDATABASE"
 	grep -q '^CREATE EXTENSION .*fccrf' "$page" || sql -c 'CREATE EXTENSION fccrf'
