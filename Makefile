@@ -35,7 +35,7 @@ DATA = $(filter-out released/$(DATA_built),$(call in_tree,released/fccrf--*.sql)
 # The command. PGXS builds a library or a PROGRAM, not both, but it installs any built script.
 SCRIPTS_built = fccrf
 COMMAND_OBJS = $(patsubst %.c,%.o,$(call in_tree,command/*.c) $(call in_tree,command/*/*.c)) \
-	build/queries.o
+	build/queries.o build/workbook_modules.o
 EXTRA_CLEAN = .built-for build $(COMMAND_OBJS)
 
 # The fragments that define types come before those that use them.
@@ -84,6 +84,11 @@ build/registry_sql.c: $(call in_tree,src/registry/*.sql) .built-for
 
 build/queries.c: command/embed.awk command/queries.sql examples/fleet.sql fccrf.control .built-for
 	awk -v version=$(EXTVERSION) -f $< $(filter %.sql,$^) > $@
+
+# Each module stands after those that it imports.
+WORKBOOK_MODULES = book formats xlsx xls ods formulas table main
+build/workbook_modules.c: command/workbook/embed.awk $(WORKBOOK_MODULES:%=command/workbook/%.py) .built-for
+	awk -f $< $(filter %.py,$^) > $@
 
 $(COMMAND_OBJS): override CPPFLAGS := -I$(ROOT)command -I$(includedir) -D_GNU_SOURCE $(CPPFLAGS)
 # The command prints text, figures and pages by the extension's own plain C.

@@ -1,6 +1,9 @@
 /*
  * workbook.h
  *		One sheet of an xlsx, xls or ods file, as the CSV that the extension reads.
+ *
+ * A Python program reads it: see main.py. So the command needs no library to build, and no other
+ * program until it meets a workbook. Any trouble ends in fail().
  */
 #ifndef FCCRF_COMMAND_WORKBOOK_H
 #define FCCRF_COMMAND_WORKBOOK_H
@@ -9,25 +12,36 @@
 
 typedef struct Conversion
 {
-	PQExpBuffer csv; /* its rows have the numbers that the spreadsheet shows */
+	const char *sheet;			/* its name */
+	PQExpBuffer csv;			/* its rows have the numbers that the spreadsheet shows */
+	PQExpBuffer second_reading; /* with the other choice for each cell in doubt, or NULL */
 
 	/*
-	 * A workbook does not say which decimal mark its writer used, and plain text does not show a
-	 * raised digit. If a cell is in such doubt, this is the sheet with the other choice.
-	 */
-	PQExpBuffer second_reading;
-
-	/*
-	 * A JSON object. For each number that its format rounds, "ROW CELL" leads to what is shown.
-	 * "ROW" leads to a sentence on the row's cells that are in doubt.
+	 * A JSON object in ASCII. For each number that its format rounds, "ROW CELL" leads to what is
+	 * shown. CELL is the cell's text without its other characters.
 	 */
 	const char *shown;
 	List notes; /* sentences on what was read */
+
+	/* What mark_doubts needs to read the workbook again. */
+	PQExpBuffer file;
+	const char *asked_sheet;
+	char *uncertain_rows;
 } Conversion;
 
 extern bool is_workbook(PQExpBuffer file);
 
-/* The sheet is a name, a number, or NULL for the only likely one. Trouble ends the command. */
-extern Conversion convert_workbook(PQExpBuffer file, const char *name);
+/* The sheet is a name, a number, or NULL for the only likely one. */
+extern Conversion convert_workbook(PQExpBuffer file, const char *sheet);
+
+/*
+ * Takes the rows, such as "3,7", that have a source in the CSV and another in the second reading.
+ * Their cells in doubt become text that makes each row a problem, wherever the CSV is read. If they
+ * have none, the file is refused. Repeat this until the two readings agree.
+ */
+extern void mark_doubts(Conversion *conversion, const char *rows);
+
+/* Frees what is large, but not the file. The name and the notes stay. */
+extern void free_conversion(Conversion *conversion);
 
 #endif
