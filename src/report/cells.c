@@ -5,7 +5,6 @@
 #include "report/cells.h"
 
 #include "report/user_text.h"
-#include "rules/thresholds.h"
 
 static void
 name_cell(Writer *w, UserText name)
@@ -66,7 +65,7 @@ put_factors(Writer *w, const Entry *entry, const Finding *finding)
 void
 finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_digits)
 {
-	double unrounded = sar_exclusion_value(&entry->source, false);
+	double unrounded;
 	int digits;
 
 	if (finding == NULL || isnan(finding->ratio))
@@ -76,6 +75,7 @@ finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_d
 		return;
 	}
 
+	unrounded = unrounded_of(finding, &entry->source);
 	digits = (int) greater(least_digits, digits_against(finding->value, finding->limit));
 	open_element(w, ELEMENT_PROSE_CELL);
 	put_method(w, finding->method);
@@ -84,13 +84,13 @@ finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_d
 	number_cell(w, figure_position(finding->freq_mhz));
 
 	open_element(w, ELEMENT_NUMBER_CELL);
-	put_quantity(w, quantity_of(entry->book, finding->value, unit_of(finding), digits));
-	if (exclusion_step(finding->method) == 'a' && !isnan(unrounded))
+	put_quantity(w, quantity_of(entry->book, finding->method, finding->value, digits));
+	if (!isnan(unrounded))
 		put_words(w, " (%s)", figure_ratio(unrounded).text);
 	close_element(w, ELEMENT_NUMBER_CELL);
 
 	open_element(w, ELEMENT_NUMBER_CELL);
-	put_quantity(w, quantity_of(entry->book, finding->limit, unit_of(finding), digits));
+	put_quantity(w, quantity_of(entry->book, finding->method, finding->limit, digits));
 	close_element(w, ELEMENT_NUMBER_CELL);
 }
 

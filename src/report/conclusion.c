@@ -2,8 +2,6 @@
  * conclusion.c
  *		The conclusion and, only if every part passes, the sentence for the user's manual.
  */
-#include <string.h>
-
 #include "report/cells.h"
 #include "report/sections.h"
 
@@ -35,7 +33,7 @@ write_pass(Writer *w, const Product *product, Parts parts)
 	for (const Part *part = parts.first; part < parts.end; part++)
 	{
 		least_db = lesser(least_db, part->sheet.assessment.margin_db);
-		if (strcmp(manual_scope(&part->manual), scope) != 0)
+		if (!same_scope(&part->manual, &parts.first->manual))
 			scope = "";
 	}
 
@@ -75,44 +73,6 @@ write_failure(Writer *w, const Product *product)
 				  failing);
 	put_words(w, " No sentence for the user's manual can be given yet.");
 	close_element(w, ELEMENT_PARAGRAPH);
-}
-
-/* NULL stands for every scenario. */
-static bool
-is_of_scenario(const Part *part, const Part *like)
-{
-	return like == NULL || same_scenario(&part->sheet, &like->sheet);
-}
-
-/* Parts at one position share the greatest separation, if the engine passes each of them there. */
-static double
-shared_separation_cm(const Product *product, const Part *like)
-{
-	const Manual *first = like != NULL ? &like->manual : &product->parts.first->manual;
-	double cm = 0;
-
-	for (const Part *part = product->parts.first; part < product->parts.end; part++)
-	{
-		if (!is_of_scenario(part, like))
-			continue;
-		if (isnan(part->manual.separation_cm) || part->manual.farthest_cm != first->farthest_cm ||
-			strcmp(manual_scope(&part->manual), manual_scope(first)) != 0)
-			return NAN;
-		cm = greater(cm, part->manual.separation_cm);
-	}
-	for (const Part *part = product->parts.first; part < product->parts.end; part++)
-	{
-		if (is_of_scenario(part, like) && part->manual.separation_cm != cm &&
-			!worksheet_passes_at(&part->sheet, cm))
-			return NAN;
-	}
-	return cm;
-}
-
-double
-common_separation_cm(const Product *product)
-{
-	return shared_separation_cm(product, NULL);
 }
 
 static void
@@ -199,7 +159,7 @@ write_sentences(Writer *w, const Product *product)
 static void
 write_manual(Writer *w, const Product *product)
 {
-	double cm = common_separation_cm(product);
+	double cm = shared_separation_cm(product, NULL);
 	bool raised = false;
 	bool limited = true;
 

@@ -96,6 +96,12 @@ figure_density(double density, int digits)
 }
 
 Figure
+figure_tenths(double value)
+{
+	return value < 1e6 ? fixed(value, 1) : figure(value, USUAL_DIGITS);
+}
+
+Figure
 figure_dbm(double mw)
 {
 	double dbm = ratio_to_db(mw);

@@ -25,6 +25,9 @@ extern Figure figure_mw(double mw, int digits);
 /* As figure(), but under 0.1 with the six decimals that filings print. */
 extern Figure figure_density(double density, int digits);
 
+/* A figure that its rule rounds to one decimal: 3.0. */
+extern Figure figure_tenths(double value);
+
 /* A power in dBm that was worked out, with two decimals. */
 extern Figure figure_dbm(double mw);
 

@@ -7,11 +7,9 @@
 #include "report/limit_tables.h"
 
 #include <stdio.h>
-#include <string.h>
 
 #include "report/cells.h"
 #include "rules/evaluation.h"
-#include "rules/thresholds.h"
 
 /* More than any table has. */
 #define MOST_LINES 16
@@ -54,7 +52,7 @@ uses_workers_limits(Use use)
 {
 	const Source *s = &use.entry->source;
 	const Limits *general = use.entry->book->general;
-	bool is_sar = strcmp(use.finding->method->unit, "W/kg") == 0;
+	bool is_sar = measure_of(use.finding->method) == MEASURE_SAR;
 
 	return s->occupational &&
 		   !at_most(use.finding->limit,
@@ -185,7 +183,7 @@ mark_density(Use use, void *context)
 {
 	Marks *marks = context;
 
-	if (strcmp(use.finding->method->unit, "mW/cm2") == 0 &&
+	if (measure_of(use.finding->method) == MEASURE_DENSITY &&
 		uses_workers_limits(use) == marks->workers)
 		mark_line(marks, use.finding->freq_mhz);
 }
@@ -223,16 +221,18 @@ write_lines(Writer *w, const Marks *marks, const Table *const *columns, int coun
 #define MARK_COLUMN WORD_COLUMN("In this exhibit")
 
 static void
-write_thresholds(Writer *w, Parts parts, const Method *method, const Table *table, Column column,
-				 const char *r)
+write_thresholds(Writer *w, Parts parts, const Method *method)
 {
-	Column columns[] = {FREQUENCY_COLUMN, column, MARK_COLUMN};
+	const Printed *printed = method->printed;
+	const Table *table = printed->table;
+	Column columns[] = {FREQUENCY_COLUMN,
+						NUMBER_COLUMN(printed->title, printed->in_watts ? "W" : "mW"), MARK_COLUMN};
 	Marks marks = {.method = method, .table = table};
 
 	find_lines(&marks, &table, 1);
 	each_use(parts, mark_threshold, &marks);
 	open_table(w, columns, LENGTH_OF(columns), 0);
-	write_lines(w, &marks, &table, 1, r);
+	write_lines(w, &marks, &table, 1, printed->times_r2 ? "R" : NULL);
 }
 
 static void
@@ -258,21 +258,10 @@ write_densities(Writer *w, Parts parts, bool workers)
 	if (!used)
 		return;
 
-	put_element(w, ELEMENT_CAPTION, "%s (%s)", regulator_of(book).populations[workers],
+	put_element(w, ELEMENT_CAPTION, "%s (%s)", book->regulator.populations[workers],
 				book->evaluations[EVALUATION_MPE].citation);
 	open_table(w, columns, LENGTH_OF(columns), 0);
 	write_lines(w, &marks, tables, LENGTH_OF(tables), NULL);
-}
-
-/* The engine has P_th as a formula, whose value at 20 cm makes these two rows. */
-static void
-write_pth(Writer *w, Parts parts, const Method *method)
-{
-	TableRow rows[] = {ROW(300, 1500, TIMES_F, pth_mw(1000, MOBILE_CM) / 1000),
-					   ROW(1500, 6000, FLAT, pth_mw(6000, MOBILE_CM))};
-
-	write_thresholds(w, parts, method, &(Table) TABLE(rows),
-					 (Column) NUMBER_COLUMN("ERP_20cm", "mW"), NULL);
 }
 
 /* Tables by the part of the body. Line 0 is head and trunk, and line 1 limbs. */
@@ -284,7 +273,7 @@ mark_body_part(Use use, void *context)
 
 	if (use.finding->method == marks->method)
 		marks->used[use.entry->source.limb] |=
-			exclusion_step(marks->method) == 0 && uses_workers_limits(use) ? 2 : 1;
+			measure_of(marks->method) == MEASURE_SAR && uses_workers_limits(use) ? 2 : 1;
 }
 
 static void
@@ -313,7 +302,7 @@ write_sar_limits(Writer *w, Parts parts, const Method *method)
 	{
 		Element row = open_line(w, marks.used[limb]);
 
-		put_element(w, ELEMENT_WORD_CELL, "%s", regulator_of(book).body_parts[limb]);
+		put_element(w, ELEMENT_WORD_CELL, "%s", book->regulator.body_parts[limb]);
 		for (int column = 0; column <= workers; column++)
 			marked_cell(w, figure_input(sar_limit_w_kg(limits_for(book, column), limb)).text,
 						marks.used[limb] & 1U << column);
@@ -323,10 +312,10 @@ write_sar_limits(Writer *w, Parts parts, const Method *method)
 }
 
 static void
-write_numeric_thresholds(Writer *w, Parts parts, const Method *method)
+write_body_parts(Writer *w, Parts parts, const Method *method)
 {
-	static const Column columns[] = {WORD_COLUMN("SAR in"),
-									 NUMBER_COLUMN("Numeric threshold N", NULL), MARK_COLUMN};
+	Column columns[] = {WORD_COLUMN("SAR in"), NUMBER_COLUMN(method->printed->title, NULL),
+						MARK_COLUMN};
 	const RuleBook *book = parts.first->sheet.book;
 	Marks marks = {.method = method};
 
@@ -336,69 +325,60 @@ write_numeric_thresholds(Writer *w, Parts parts, const Method *method)
 	{
 		Element row = open_line(w, marks.used[limb]);
 
-		put_element(w, ELEMENT_WORD_CELL, "%s", regulator_of(book).body_parts[limb]);
-		put_element(w, ELEMENT_NUMBER_CELL, "%.1f", numeric_threshold(limb));
+		put_element(w, ELEMENT_WORD_CELL, "%s", book->regulator.body_parts[limb]);
+		number_cell(w, figure_tenths(method->printed->by_body_part(limb)));
 		close_line(w, row);
 	}
 	close_element(w, ELEMENT_TABLE);
 }
 
-/* Canada's table by frequency and distance */
-
-const SarTableRow *
-sar_table_row(double freq_mhz)
-{
-	const SarTableRow *row = rss102_sar_table;
-
-	while (row->freq_mhz < freq_mhz)
-		row++;
-	return row;
-}
+/* Tables by frequency and distance */
 
 static void
-mark_sar_table(Use use, void *context)
+mark_grid(Use use, void *context)
 {
 	Marks *marks = context;
-	unsigned column = 1U << sar_table_column(use.entry->source.distance_cm);
+	const Grid *grid = marks->method->printed->grid;
+	unsigned column = 1U << grid_column(grid, use.entry->source.distance_cm);
 	int line;
 
 	if (use.finding->method != marks->method)
 		return;
-	line = (int) (sar_table_row(use.finding->freq_mhz) - rss102_sar_table);
+	line = (int) (grid_row(grid, use.finding->freq_mhz) - grid->rows);
 	marks->used[line] |= column;
-	if (line > 0 && use.finding->freq_mhz < rss102_sar_table[line].freq_mhz)
+	if (line > 0 && use.finding->freq_mhz < grid->rows[line].freq_mhz)
 		marks->used[line - 1] |= column;
 }
 
 static void
-write_sar_table(Writer *w, Parts parts, const Method *method)
+write_grid(Writer *w, Parts parts, const Method *method)
 {
-	Column columns[SAR_TABLE_COLUMNS + 2] = {FREQUENCY_COLUMN};
-	char titles[SAR_TABLE_COLUMNS][NUMBER_TEXT_SIZE];
+	const Grid *grid = method->printed->grid;
+	Column columns[GRID_COLUMNS + 2] = {FREQUENCY_COLUMN};
+	char titles[GRID_COLUMNS][NUMBER_TEXT_SIZE];
 	Marks marks = {.method = method};
 
-	for (int i = 0; i < SAR_TABLE_COLUMNS; i++)
+	for (int i = 0; i < GRID_COLUMNS; i++)
 	{
 		snprintf(titles[i], sizeof(titles[i]), "%s%d mm",
-				 i == 0						  ? "<= "
-				 : i == SAR_TABLE_COLUMNS - 1 ? ">= "
-											  : "",
-				 (i + 1) * SAR_TABLE_STEP_MM);
+				 i == 0					 ? "<= "
+				 : i == GRID_COLUMNS - 1 ? ">= "
+										 : "",
+				 (i + 1) * grid->step_mm);
 		columns[i + 1] = (Column) NUMBER_COLUMN(titles[i], "mW");
 	}
-	columns[SAR_TABLE_COLUMNS + 1] = (Column) MARK_COLUMN;
+	columns[GRID_COLUMNS + 1] = (Column) MARK_COLUMN;
 
-	each_use(parts, mark_sar_table, &marks);
+	each_use(parts, mark_grid, &marks);
 	open_table(w, columns, LENGTH_OF(columns), 0);
-	for (int line = 0; line < SAR_TABLE_ROWS; line++)
+	for (int line = 0; line < grid->count; line++)
 	{
 		Element row = open_line(w, marks.used[line]);
 
 		put_element(w, ELEMENT_WORD_CELL, "%s%s", line == 0 ? "<= " : "",
-					figure_input(rss102_sar_table[line].freq_mhz).text);
-		for (int i = 0; i < SAR_TABLE_COLUMNS; i++)
-			marked_cell(w, figure_input(rss102_sar_table[line].mw[i]).text,
-						marks.used[line] & 1U << i);
+					figure_input(grid->rows[line].freq_mhz).text);
+		for (int i = 0; i < GRID_COLUMNS; i++)
+			marked_cell(w, figure_input(grid->rows[line].mw[i]).text, marks.used[line] & 1U << i);
 		close_line(w, row);
 	}
 	close_element(w, ELEMENT_TABLE);
@@ -407,23 +387,19 @@ write_sar_table(Writer *w, Parts parts, const Method *method)
 void
 write_limits(Writer *w, Parts parts, const Method *method)
 {
-	if (strcmp(method->unit, "mW/cm2") == 0)
+	const Printed *printed = printed_of(method);
+
+	if (measure_of(method) == MEASURE_DENSITY)
 	{
 		write_densities(w, parts, false);
 		write_densities(w, parts, true);
 	}
-	else if (strcmp(method->unit, "W/kg") == 0)
+	else if (measure_of(method) == MEASURE_SAR)
 		write_sar_limits(w, parts, method);
-	else if (exclusion_step(method) != 0)
-		write_numeric_thresholds(w, parts, method);
-	else if (method_is(method, "sar_table"))
-		write_sar_table(w, parts, method);
-	else if (method_is(method, "sar_threshold"))
-		write_pth(w, parts, method);
-	else if (method_is(method, "erp_threshold"))
-		write_thresholds(w, parts, method, method->table,
-						 (Column) NUMBER_COLUMN("Threshold ERP", "W"), "R");
-	else if (method->table != NULL)
-		write_thresholds(w, parts, method, method->table, (Column) NUMBER_COLUMN("Limit", "W"),
-						 NULL);
+	else if (printed->table != NULL)
+		write_thresholds(w, parts, method);
+	else if (printed->grid != NULL)
+		write_grid(w, parts, method);
+	else if (printed->by_body_part != NULL)
+		write_body_parts(w, parts, method);
 }

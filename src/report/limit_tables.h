@@ -7,7 +7,6 @@
 
 #include "report/product.h"
 #include "report/writer.h"
-#include "rules/rss102.h"
 
 /* One finding that the parts of a rule set show. */
 typedef struct Use
@@ -30,8 +29,5 @@ extern void put_row_formula(Writer *w, const TableRow *row, const char *f, const
 
 /* Was the finding held to the limits for workers? A sum may take those of the public for them. */
 extern bool uses_workers_limits(Use use);
-
-/* The first row of Canada's table that is not under a frequency that it covers. */
-extern const SarTableRow *sar_table_row(double freq_mhz);
 
 #endif

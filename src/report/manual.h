@@ -35,4 +35,10 @@ extern void manual_find(Manual *manual, const Worksheet *sheet);
 /* Words to follow any distance that is named: ", for occupational exposure only", or nothing. */
 extern const char *manual_scope(const Manual *manual);
 
+static inline bool
+same_scope(const Manual *a, const Manual *b)
+{
+	return a->occupational == b->occupational && a->limb == b->limb;
+}
+
 #endif

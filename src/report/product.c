@@ -286,3 +286,28 @@ absent_radios(const Product *product, const RuleBook *book, const Entry **first)
 	}
 	return absent;
 }
+
+/* Parts at one position share the greatest separation, if the engine passes each of them there. */
+double
+shared_separation_cm(const Product *product, const Part *like)
+{
+	const Manual *first = like != NULL ? &like->manual : &product->parts.first->manual;
+	double cm = 0;
+
+	for (const Part *part = product->parts.first; part < product->parts.end; part++)
+	{
+		if (!is_of_scenario(part, like))
+			continue;
+		if (isnan(part->manual.separation_cm) || part->manual.farthest_cm != first->farthest_cm ||
+			!same_scope(&part->manual, first))
+			return NAN;
+		cm = greater(cm, part->manual.separation_cm);
+	}
+	for (const Part *part = product->parts.first; part < product->parts.end; part++)
+	{
+		if (is_of_scenario(part, like) && part->manual.separation_cm != cm &&
+			!worksheet_passes_at(&part->sheet, cm))
+			return NAN;
+	}
+	return cm;
+}

@@ -49,6 +49,9 @@ extern bool next_rule_set(const Product *product, Parts *parts);
  */
 extern int absent_radios(const Product *product, const RuleBook *book, const Entry **first);
 
+/* The one separation that serves the passing parts of like's scenario, or NAN. */
+extern double shared_separation_cm(const Product *product, const Part *like);
+
 /* By verdict, then by margin, as the aggregate worst() has it. */
 extern const Part *worst_part(Parts parts);
 
@@ -56,6 +59,13 @@ static inline int
 parts_count(Parts parts)
 {
 	return (int) (parts.end - parts.first);
+}
+
+/* NULL stands for every scenario. */
+static inline bool
+is_of_scenario(const Part *part, const Part *like)
+{
+	return like == NULL || same_scenario(&part->sheet, &like->sheet);
 }
 
 static inline bool

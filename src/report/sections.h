@@ -13,15 +13,15 @@ extern const Detail *order_details(const Exhibit *exhibit);
 extern void write_identity(Writer *w, const Exhibit *exhibit);
 extern void write_signatures(Writer *w, const Exhibit *exhibit);
 
-/* summary.c */
-extern void write_summary(Writer *w, const Product *product);
-extern void write_outcome(Writer *w, const Worksheet *sheet);
-
-/* Warns if the rule set was not given every radio. */
+/* parts.c. Warns if the rule set was not given every radio. */
 extern void write_absent(Writer *w, const Product *product, const RuleBook *book);
 
 /* "FCC KDB 447498 D01 v06, scenario head", as far as that tells the product's parts apart. */
 extern void put_part(Writer *w, const Product *product, const Part *part);
+
+/* summary.c */
+extern void write_summary(Writer *w, const Product *product);
+extern void write_outcome(Writer *w, const Worksheet *sheet);
 
 /* transmitters.c */
 extern void write_transmitters(Writer *w, const Product *product);
@@ -44,8 +44,5 @@ extern void write_prediction(Writer *w, const Part *part);
 
 /* conclusion.c */
 extern void write_conclusion(Writer *w, const Product *product);
-
-/* The one separation that serves every part of a passing product, or NAN. */
-extern double common_separation_cm(const Product *product);
 
 #endif

@@ -4,7 +4,6 @@
  */
 #include "report/cells.h"
 #include "report/sections.h"
-#include "rules/thresholds.h"
 
 enum
 {
@@ -43,8 +42,7 @@ survey_of(const Worksheet *sheet)
 			continue;
 		survey.conditions |= working.beside != NULL;
 		survey.bands |= s->freq_hi_mhz != s->freq_mhz;
-		survey.unrounded |=
-			exclusion_step(working.alone->method) == 'a' && !isnan(sar_exclusion_value(s, false));
+		survey.unrounded |= !isnan(unrounded_of(working.alone, s));
 		survey.greatest_ratio = fmax(survey.greatest_ratio, working.alone->ratio);
 	}
 	return survey;

@@ -17,6 +17,7 @@ typedef struct Used
 	const Method *methods[MAX_METHODS]; /* in the order of their first use */
 	int count;
 	bool pulses;
+	bool reflection;
 	bool near_field;
 	bool negative_gain;
 } Used;
@@ -30,6 +31,8 @@ note_use(Use use, void *context)
 	int i = 0;
 
 	used->pulses |= factors.pulses != 1;
+	used->reflection |=
+		s->reflection != 1 && compared_by(use.finding->method) == COMPARES_PREDICTED_DENSITY;
 	used->near_field |= factors.worst_case != 1 && s->distance_cm >= MOBILE_CM;
 	used->negative_gain |= factors.worst_case != 1 && s->distance_cm < MOBILE_CM;
 
@@ -81,24 +84,25 @@ static void
 write_facts(Writer *w, Parts parts)
 {
 	const RuleBook *book = parts.first->sheet.book;
-	Regulator regulator = regulator_of(book);
+	const Regulator *regulator = &book->regulator;
+	bool states_mpe = book->stated == &book->evaluations[EVALUATION_MPE];
 
 	open_element(w, ELEMENT_FACTS);
 	open_fact(w, "Standard applied");
-	if (method_is(book->stated, "mpe"))
-		put_words(w, "%s, with the limits of %s (", regulator.name, book->stated->citation);
+	if (states_mpe)
+		put_words(w, "%s, with the limits of %s (", regulator->name, book->stated->citation);
 	else
 		put_words(w, "%s (", book->title);
 	put_element(w, ELEMENT_CODE, "%s", book->name);
 	put_words(w, ")");
-	if (regulator.guidance != NULL && !method_is(book->stated, "mpe"))
-		put_words(w, ". %s", regulator.guidance);
+	if (regulator->guidance != NULL && !states_mpe)
+		put_words(w, ". %s", regulator->guidance);
 	close_element(w, ELEMENT_FACT);
 
-	if (regulator.requirement != NULL)
+	if (regulator->requirement != NULL)
 	{
 		open_fact(w, "Requirement");
-		put_words(w, "%s", regulator.requirement);
+		put_words(w, "%s", regulator->requirement);
 		close_element(w, ELEMENT_FACT);
 	}
 	if (book->stated != NULL)
@@ -108,34 +112,8 @@ write_facts(Writer *w, Parts parts)
 		put_words(w, ". No other calculated method is tried");
 		close_element(w, ELEMENT_FACT);
 	}
-	write_class(w, parts, &regulator);
+	write_class(w, parts, regulator);
 	close_element(w, ELEMENT_FACTS);
-}
-
-/* A formula that spells out its table gives way to the table. */
-static const char *
-formula_of(const Method *method)
-{
-	if (method_is(method, "erp_threshold"))
-		return "ERP <= threshold ERP, where the distance R is in m and is at least lambda/2 pi";
-	if (method_is(method, "mpe"))
-		return "S = P * G / (4 pi d^2) = EIRP / (4 pi d^2) <= MPE limit, where G is the antenna's "
-			   "gain less the feed loss, and d is the distance";
-	return method->table != NULL ? "EIRP <= limit" : method->formula;
-}
-
-/* What a reviewer checks of a method before its figures. */
-static const char *
-range_of(const Method *method)
-{
-	if (method_is(method, "mpe"))
-		return " MPE is the maximum permissible exposure. The formula is that of OET Bulletin 65 "
-			   "for the far field, and a reflection factor multiplies it.";
-	if (method_is(method, "sar_threshold"))
-		return " The method applies from 0.3 to 6 GHz, and from 0.5 to 40 cm.";
-	return exclusion_step(method) == 'a'
-			   ? " This step applies from 100 MHz to 6 GHz, and up to 50 mm."
-			   : "";
 }
 
 static void
@@ -160,8 +138,8 @@ table_is_printed(const Used *used, int index)
 {
 	for (int i = 0; i < index; i++)
 	{
-		if (strcmp(used->methods[i]->unit, "mW/cm2") == 0 &&
-			strcmp(used->methods[index]->unit, "mW/cm2") == 0)
+		if (measure_of(used->methods[i]) == MEASURE_DENSITY &&
+			measure_of(used->methods[index]) == MEASURE_DENSITY)
 			return true;
 	}
 	return false;
@@ -177,10 +155,11 @@ write_method(Writer *w, Parts parts, const Used *used, int index)
 	open_element(w, ELEMENT_STRONG);
 	put_method(w, method);
 	close_element(w, ELEMENT_STRONG);
-	put_words(w, ", %s. %s is compared with %s.%s", method->citation, method->subject,
-			  method->bound, range_of(method));
+	put_words(w, ", %s. %s is compared with %s.", method->citation, method->subject, method->bound);
+	if (printed_of(method)->range != NULL)
+		put_words(w, " %s", method->printed->range);
 	close_element(w, ELEMENT_PARAGRAPH);
-	write_formula(w, formula_of(method));
+	write_formula(w, method->formula);
 	if (!table_is_printed(used, index))
 	{
 		open_element(w, ELEMENT_LIMITS);
@@ -205,6 +184,11 @@ write_factors(Writer *w, const RuleBook *book, const Used *used)
 {
 	char formula[64];
 
+	if (used->reflection)
+		write_factor(w, "Reflection factor",
+					 "Where a source lists one under its conditions, it allows for the waves that "
+					 "the ground or a wall reflects",
+					 "S = reflection * EIRP / (4 pi d^2)");
 	if (used->near_field)
 		write_factor(w, "Worst-case factor",
 					 "Under 30 MHz and inside lambda/2 pi the far-field formula can understate the "

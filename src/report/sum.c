@@ -75,7 +75,7 @@ radio_rows(Writer *w, const Worksheet *sheet, const Radio *radio, Seen *seen)
 			continue;
 		seen->uncounted |= term != NULL && i != radio->counted;
 		seen->sar_as_floor |=
-			term != NULL && method_is(term->method, "measured_sar") && !applies(term);
+			term != NULL && compared_by(term->method) == COMPARES_MEASURED_SAR && !applies(term);
 		seen->pulses_as_floor |= term != NULL && term == working.beside;
 		term_row(w, sheet, i, term, i == radio->counted);
 	}
@@ -112,11 +112,11 @@ write_equation(Writer *w, const Worksheet *sheet)
 
 		if (radio.counted < 0 || !working_of(&working, sheet, radio.counted))
 			continue;
-		put_words(w, "%s%s / %s", sign,
-				  quantity_of(sheet->book, working.term->value, unit_of(working.term), digits)
-					  .number.text,
-				  quantity_of(sheet->book, working.term->limit, unit_of(working.term), digits)
-					  .number.text);
+		put_words(
+			w, "%s%s / %s", sign,
+			quantity_of(sheet->book, working.term->method, working.term->value, digits).number.text,
+			quantity_of(sheet->book, working.term->method, working.term->limit, digits)
+				.number.text);
 		sign = " + ";
 	}
 	put_ratio_result(w, sheet->total, figure_term(sheet->total, sheet->total_decimals));

@@ -19,23 +19,6 @@ static const Column columns[] = {
 	NUMBER_COLUMN("Margin", "dB"), WORD_COLUMN("Result"),
 };
 
-void
-put_part(Writer *w, const Product *product, const Part *part)
-{
-	bool named = part->sheet.scenario.text.bytes != NULL;
-
-	if (!named || product->parts.first->section != product->parts.end[-1].section)
-	{
-		put_rule_set(w, part->sheet.book);
-		put_words(w, named ? ", " : "");
-	}
-	if (named)
-	{
-		put_words(w, "scenario ");
-		put_user_text(w, part->sheet.scenario.text, UNNAMED);
-	}
-}
-
 static void
 put_margin(Writer *w, double margin_db, Verdict verdict)
 {
@@ -85,6 +68,17 @@ ratio_of(const Worksheet *sheet)
 }
 
 static void
+put_deciding_method(Writer *w, const Worksheet *sheet)
+{
+	if (isnan(sheet->assessment.ratio))
+		put_words(w, "None");
+	else if (sheet->method != NULL)
+		put_method(w, sheet->method);
+	else
+		put_identifier(w, sheet->assessment.method);
+}
+
+static void
 write_decision(Writer *w, const Worksheet *sheet)
 {
 	const Assessment *a = &sheet->assessment;
@@ -93,7 +87,7 @@ write_decision(Writer *w, const Worksheet *sheet)
 	if (isnan(a->ratio))
 		return;
 	open_fact(w, "Decided by");
-	put_method_name(w, a->method);
+	put_deciding_method(w, sheet);
 	put_words(w, ", %s", a->citation);
 	close_element(w, ELEMENT_FACT);
 
@@ -104,9 +98,9 @@ write_decision(Writer *w, const Worksheet *sheet)
 	else
 	{
 		put_words(w, "from ");
-		put_quantity(w, quantity_of(sheet->book, a->value, a->unit, digits));
+		put_quantity(w, quantity_of(sheet->book, sheet->method, a->value, digits));
 		put_words(w, " against ");
-		put_quantity(w, quantity_of(sheet->book, a->limit, a->unit, digits));
+		put_quantity(w, quantity_of(sheet->book, sheet->method, a->limit, digits));
 		put_words(w, " for source ");
 		put_entry(w, entry_at(sheet, sheet->decider));
 	}
@@ -137,7 +131,7 @@ write_separation(Writer *w, const Product *product)
 {
 	const Manual *manual = &product->worst->manual;
 	bool passes = part_passes(product->worst);
-	double cm = passes ? common_separation_cm(product) : NAN;
+	double cm = passes ? shared_separation_cm(product, NULL) : NAN;
 
 	open_fact(w, "For the manual");
 	if (!passes)
@@ -207,32 +201,12 @@ part_row(Writer *w, const Product *product, const Part *part)
 	radios_cell(w, sheet);
 
 	open_element(w, ELEMENT_PROSE_CELL);
-	put_method_name(w, isnan(a->ratio) ? "none" : a->method);
+	put_deciding_method(w, sheet);
 	close_element(w, ELEMENT_PROSE_CELL);
 	number_cell(w, ratio_of(sheet));
 	number_cell(w, figure_margin(a->margin_db, is_pass(a->verdict)));
 	verdict_cell(w, a->verdict);
 	close_element(w, row);
-}
-
-void
-write_absent(Writer *w, const Product *product, const RuleBook *book)
-{
-	const Entry *first;
-	int absent = absent_radios(product, book, &first);
-
-	if (absent == 0)
-		return;
-	open_element(w, ELEMENT_PARAGRAPH);
-	put_element(w, ELEMENT_ALERT, "Not every radio is assessed");
-	put_words(w, " under ");
-	put_rule_set(w, book);
-	put_words(w, ". That result holds only for a product without the radio of source ");
-	put_entry(w, first);
-	if (absent > 1)
-		put_words(w, " and %d more", absent - 1);
-	put_words(w, ".");
-	close_element(w, ELEMENT_PARAGRAPH);
 }
 
 static void

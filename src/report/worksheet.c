@@ -230,6 +230,8 @@ decimals_that_add_up(const Worksheet *sheet)
 void
 worksheet_fill(Worksheet *sheet)
 {
+	Working working;
+
 	sheet->decider = -1;
 	sheet->sum = SHARE_KINDS;
 	sheet->total = sheet->densities = sheet->without_sar = NAN;
@@ -241,6 +243,8 @@ worksheet_fill(Worksheet *sheet)
 		assess_without_rules(&sheet->assessment);
 	else
 		assess(sheet);
+	if (sheet->decider >= 0 && working_of(&working, sheet, sheet->decider))
+		sheet->method = working.alone->method;
 	sheet->total_decimals = decimals_of_sum(sheet->total, sheet->radios, sheet->sum == SHARE_POWER);
 	sheet->decimals = decimals_that_add_up(sheet);
 }

@@ -19,7 +19,8 @@ typedef struct Worksheet
 	/* The rest is set by worksheet_fill(). */
 	int radios;
 	Assessment assessment;
-	int decider; /* the one entry that the verdict rests on, or -1 */
+	int decider;		  /* the one entry that the verdict rests on, or -1 */
+	const Method *method; /* the decider's, or NULL */
 
 	/* Where there are several radios: the sum to show. SHARE_KINDS if there is none. */
 	ShareKind sum;

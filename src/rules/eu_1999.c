@@ -81,6 +81,7 @@ const RuleBook eu_1999 = {
 		.unit = "mW",
 		.subject = "The greater of the time-averaged power and the EIRP",
 		.bound = "the low-power exclusion level",
+		.compares = COMPARES_POWER_OR_EIRP,
 		.formula = "max(P, EIRP) <= 20 mW (40 mW for a limb, up to 10 GHz)",
 		.remedy = "lower the power",
 		.apply = apply_low_power,
@@ -88,4 +89,11 @@ const RuleBook eu_1999 = {
 	.exemption_count = 1,
 	.evaluations = STANDARD_EVALUATIONS("1999/519/EC, reference levels", "1999/519/EC, SAR limits"),
 	.sum_citation = "1999/519/EC, exposure to several frequencies",
+	.regulator =
+		{
+			.name = "EU Recommendation 1999/519/EC",
+			DEVICES_BY_DISTANCE,
+			.populations = {"General public", "Workers, held to the limits of the general public"},
+			.body_parts = {"Head and trunk, over 10 g", "Limb, over 10 g"},
+		},
 };

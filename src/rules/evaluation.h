@@ -72,7 +72,11 @@ extern const char sar_is_too_near[];
 		.unit = "mW/cm2", \
 		.subject = "The predicted power density", \
 		.bound = "the MPE limit", \
-		.formula = "S = reflection * EIRP / (4 pi d^2) <= MPE limit", \
+		.compares = COMPARES_PREDICTED_DENSITY, \
+		.formula = "S = P * G / (4 pi d^2) = EIRP / (4 pi d^2) <= MPE limit, where G is the " \
+			"antenna's gain less the feed loss, and d is the distance", \
+		PRINTED(.range = "MPE is the maximum permissible exposure. The formula is that of OET " \
+			"Bulletin 65 for the far field."), \
 		.remedy = "lower the power or the gain, or keep more distance"}, \
 	[EVALUATION_MEASURED_SAR] = { \
 		.name = "measured_sar", \
@@ -80,6 +84,7 @@ extern const char sar_is_too_near[];
 		.unit = "W/kg", \
 		.subject = "The measured SAR", \
 		.bound = "the SAR limit", \
+		.compares = COMPARES_MEASURED_SAR, \
 		.formula = "measured SAR <= SAR limit", \
 		.remedy = "lower the power or keep more distance, and measure again"}, \
 	[EVALUATION_MEASURED_MPE] = { \
@@ -88,6 +93,7 @@ extern const char sar_is_too_near[];
 		.unit = "mW/cm2", \
 		.subject = "The measured power density", \
 		.bound = "the MPE limit", \
+		.compares = COMPARES_MEASURED_DENSITY, \
 		.formula = "measured power density <= MPE limit", \
 		.remedy = "lower the power or keep more distance, and measure again"}}
 /* clang-format on */

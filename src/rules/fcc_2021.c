@@ -14,7 +14,17 @@
 #define PTH_FROM_CM 0.5
 #define PTH_TO_CM 40
 
+/* ERP_20cm, under the knee and from it. */
+#define PTH_MW_PER_GHZ 2040
+#define PTH_TOP_MW 3060
+
 /* clang-format off */
+
+/* (i)(B): ERP_20cm in mW, for a report. */
+static const TableRow erp_20cm_rows[] = {
+	ROW(PTH_FROM_MHZ,	PTH_KNEE_MHZ,	TIMES_F,	PTH_MW_PER_GHZ / 1000.0),
+	ROW(PTH_KNEE_MHZ,	PTH_TO_MHZ,		FLAT,		PTH_TOP_MW),
+};
 
 /* (i)(C): threshold ERP in W, over R^2 with R in m. */
 static const TableRow erp_rows[] = {
@@ -27,12 +37,13 @@ static const TableRow erp_rows[] = {
 
 /* clang-format on */
 
+static const Table erp_20cm = TABLE(erp_20cm_rows);
 static const Table erp_w_m2 = TABLE(erp_rows);
 
 static double
 erp_20cm_mw(double freq_mhz)
 {
-	return freq_mhz < PTH_KNEE_MHZ ? 2040 * freq_mhz / 1000 : 3060;
+	return freq_mhz < PTH_KNEE_MHZ ? PTH_MW_PER_GHZ * freq_mhz / 1000 : PTH_TOP_MW;
 }
 
 /* x = -log10(60 / (ERP_20cm sqrt(f in GHz))). Positive throughout the domain. */
@@ -204,6 +215,25 @@ apply_sar_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 }
 
 static void
+work_sar_threshold(const Steps *k)
+{
+	double f_ghz = k->freq_mhz / 1000;
+	double d = k->e->source->distance_cm;
+	double at_20_cm = erp_20cm_mw(k->freq_mhz);
+	double x = pth_exponent(k->freq_mhz);
+
+	STEP(k, "ERP_20cm = min({e} * {e}, {e}) = {p} mW", PTH_MW_PER_GHZ, f_ghz, PTH_TOP_MW, at_20_cm);
+	if (d >= 20)
+	{
+		STEP(k, "From 20 to 40 cm, P_th = ERP_20cm = {p} mW", k->limit);
+		return;
+	}
+	STEP(k, "x = -log10(60 / ({p} * sqrt({e}))) = {i}", at_20_cm, f_ghz, x);
+	STEP(k, "P_th = ERP_20cm * (d / 20)^x = {p} * ({e} / 20)^{i} = {p} mW", at_20_cm, d, x,
+		 k->limit);
+}
+
+static void
 apply_erp_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 {
 	const Source *s = e->source;
@@ -249,8 +279,10 @@ const RuleBook fcc_2021 = {
 				.unit = "mW",
 				.subject = "The time-averaged power",
 				.bound = "the 1 mW exemption",
+				.compares = COMPARES_POWER,
 				.formula = "P <= 1 mW",
 				.remedy = "lower the power",
+				PRINTED(.alias = "(Option A)"),
 				.stands_alone = true,
 				.apply = apply_one_milliwatt,
 			},
@@ -260,10 +292,14 @@ const RuleBook fcc_2021 = {
 				.unit = "mW",
 				.subject = "The greater of the time-averaged power and the ERP",
 				.bound = "the SAR-based threshold P_th",
+				.compares = COMPARES_POWER_OR_ERP,
 				.formula = "max(P, ERP) <= P_th = ERP_20cm * (min(d, 20 cm) / 20 cm)^x, where "
 						   "ERP_20cm = min(2040 f, 3060) mW, x = -log10(60 / (ERP_20cm * sqrt(f))) "
 						   "and f is in GHz",
 				.remedy = "lower the power, or keep more distance (P_th grows up to 20 cm)",
+				PRINTED(.alias = "(Option B)",
+						.range = "The method applies from 0.3 to 6 GHz, and from 0.5 to 40 cm.",
+						.table = &erp_20cm, .title = "ERP_20cm", .work = work_sar_threshold),
 				.apply = apply_sar_threshold,
 			},
 			{
@@ -272,12 +308,12 @@ const RuleBook fcc_2021 = {
 				.unit = "mW",
 				.subject = "The ERP",
 				.bound = "the MPE-based ERP threshold",
-				.formula =
-					"ERP <= k * R^2 W, where R is in m, f is in MHz, and k is 1920 up to 1.34 "
-					"MHz, 3450 / f^2 to 30 MHz, 3.83 to 300 MHz, 0.0128 f to 1500 MHz and 19.2 "
-					"above",
+				.compares = COMPARES_ERP,
+				.formula = "ERP <= threshold ERP, where the distance R is in m and is at least "
+						   "lambda/2 pi",
 				.remedy = "lower the power or the gain, or keep more distance",
-				.table = &erp_w_m2,
+				PRINTED(.alias = "(Option C)", .table = &erp_w_m2, .title = "Threshold ERP",
+						.in_watts = true, .times_r2 = true),
 				.apply = apply_erp_threshold,
 			},
 		},
@@ -287,4 +323,6 @@ const RuleBook fcc_2021 = {
 	.sum_citation = "47 CFR 1.1307(b)(3)(ii)(B)",
 	.milliwatt_sum_citation = "47 CFR 1.1307(b)(3)(ii)(A)",
 	.mixed_sum_is_general = true,
+	.regulator = {"FCC 47 CFR 1.1307(b)(3)", FCC_WORDS,
+				  .guidance = "The exemptions are those that filings use under KDB 447498 D04"},
 };

@@ -21,17 +21,27 @@
 #define POWER_AGAINST_THRESHOLD \
 	.unit = "mW", \
 	.subject = "The time-averaged power", \
-	.bound = "the SAR test exclusion threshold"
+	.bound = "the SAR test exclusion threshold", \
+	.compares = COMPARES_POWER
+#define NUMERIC_THRESHOLDS .by_body_part = numeric_threshold, .title = "Numeric threshold N"
 /* clang-format on */
+
+static void work_step_a(const Steps *k);
+static void work_step_b(const Steps *k);
+static void work_step_c(const Steps *k);
+static double unrounded_value(const Source *s);
 
 static const Method step_a = {
 	EXCLUSION(" a)"),
 	.unit = "ratio",
 	.subject = "The rounded SAR test exclusion value",
 	.bound = "its numeric threshold",
+	.compares = COMPARES_ROUNDED_NUMBER,
 	.formula =
 		"(P / d) * sqrt(f) <= N, where P is rounded to whole mW, d to whole mm (at least 5), f "
 		"is in GHz, the result is rounded to one decimal, and N is 3.0 (7.5 for an extremity)",
+	PRINTED(.alias = "a)", .range = "This step applies from 100 MHz to 6 GHz, and up to 50 mm.",
+			NUMERIC_THRESHOLDS, .work = work_step_a, .unrounded = unrounded_value),
 };
 
 static const Method step_b = {
@@ -40,6 +50,7 @@ static const Method step_b = {
 	.formula =
 		"P <= N * 50 / sqrt(f) + (d - 50) * min(f, 1.5) / 0.15 mW, where d is in whole mm, f "
 		"is in GHz, and N is 3.0 (7.5 for an extremity)",
+	PRINTED(.alias = "b)", NUMERIC_THRESHOLDS, .work = work_step_b),
 };
 
 static const Method step_c = {
@@ -48,6 +59,7 @@ static const Method step_c = {
 	.formula =
 		"P <= T * (1 + log10(100 / f)), where f is in MHz and T is the threshold of step b) at "
 		"100 MHz, or half its value at 50 mm when d is 50 mm or less",
+	PRINTED(.alias = "c)", NUMERIC_THRESHOLDS, .work = work_step_c),
 };
 
 double
@@ -225,7 +237,61 @@ sar_exclusion_value(const Source *s, bool rounded)
 	return average_power_mw(s) / at.mm * root_ghz(s->freq_hi_mhz);
 }
 
+static double
+unrounded_value(const Source *s)
+{
+	return sar_exclusion_value(s, false);
+}
+
+static Setting
+setting_in(const Steps *k)
+{
+	return setting_of(k->e->source->distance_cm, k->e->source->limb);
+}
+
+static void
+work_step_a(const Steps *k)
+{
+	double mm = setting_in(k).mm;
+	double mw = round_half_up(k->e->power_mw);
+
+	STEP(k,
+		 "With P and d rounded, (P / d) * sqrt(f) = ({p} / {e}) * sqrt({e}) = {i}, which rounds to "
+		 "{t}",
+		 mw, mm, k->freq_mhz / 1000, mw / mm * root_ghz(k->freq_mhz), k->value);
+}
+
+static void
+work_step_b(const Steps *k)
+{
+	Setting at = setting_in(k);
+
+	STEP(k, "Threshold = {t} * 50 / sqrt({e}) + ({e} - 50) * min({e}, 1.5) / 0.15 = {p} mW", at.n,
+		 k->freq_mhz / 1000, at.mm, k->freq_mhz / 1000, k->limit);
+}
+
+static void
+work_step_c(const Steps *k)
+{
+	Setting at = setting_in(k);
+
+	if (at.mm > STEP_A_TO_MM)
+		STEP(k,
+			 "Threshold = ({t} * 50 / sqrt(0.1) + ({e} - 50) * 0.1 / 0.15) * (1 + log10(100 / "
+			 "{e})) = {p} mW",
+			 at.n, at.mm, k->freq_mhz, k->limit);
+	else
+		STEP(k, "Threshold = {t} * 50 / sqrt(0.1) / 2 * (1 + log10(100 / {e})) = {p} mW", at.n,
+			 k->freq_mhz, k->limit);
+}
+
 /* 4.3.2. The 18.75, the 0.4 and the 1.0 were not checked against the KDB's text. */
+static double
+sar_divisor(bool limb)
+{
+	return limb ? 18.75 : 7.5;
+}
+
 static Strictest
 estimate_sar(const Source *s, double power_mw)
 {
@@ -235,7 +301,7 @@ estimate_sar(const Source *s, double power_mw)
 		return NO_LIMIT;
 	if (at.mm > STEP_A_TO_MM)
 		return flat_limit(s->limb ? 1.0 : 0.4, s);
-	return (Strictest){power_mw / at.mm * root_ghz(s->freq_hi_mhz) / (s->limb ? 18.75 : 7.5),
+	return (Strictest){power_mw / at.mm * root_ghz(s->freq_hi_mhz) / sar_divisor(s->limb),
 					   s->freq_hi_mhz};
 }
 
@@ -254,15 +320,31 @@ apply_estimated_sar(const RuleBook *book, const Emitter *e, Finding *finding)
 					(Strictest){sar_limit_w_kg(book->general, e->source->limb), sar.freq_mhz});
 }
 
+static void
+work_estimated_sar(const Steps *k)
+{
+	double mm = setting_in(k).mm;
+	double divisor = sar_divisor(k->e->source->limb);
+
+	if (mm > STEP_A_TO_MM)
+		STEP(k, "Beyond 50 mm, estimated SAR = {r} W/kg", k->value);
+	else
+		STEP(k,
+			 "Estimated SAR = (P / d) * sqrt(f) / {e} = ({p} / {e}) * sqrt({e}) / {e} = {r} W/kg",
+			 divisor, k->e->power_mw, mm, k->freq_mhz / 1000, divisor, k->value);
+}
+
 static const Method estimated_sar = {
 	.name = "estimated_sar",
 	.citation = "KDB 447498 D01 v06, 4.3.2",
 	.unit = "W/kg",
 	.subject = "The estimated SAR",
 	.bound = "the general population's SAR limit",
+	.compares = COMPARES_ESTIMATED_SAR,
 	.formula =
 		"SAR = (P / d) * sqrt(f) / 7.5 W/kg (18.75 for an extremity), where P is in mW, d in "
 		"whole mm (at least 5) and f in GHz; beyond 50 mm, 0.4 W/kg (1.0 for an extremity)",
+	PRINTED(.work = work_estimated_sar),
 	.apply = apply_estimated_sar,
 };
 
@@ -289,4 +371,5 @@ const RuleBook fcc_kdb_v06 = {
 	.exempt_share = &estimated_sar,
 	.sum_note = "from 51 mm to 20 cm an estimated SAR is the same at any power: measure SAR there",
 	.sum_note_from_cm = ROUNDS_TO_CM(STEP_A_TO_MM + 1),
+	.regulator = {"FCC KDB 447498 D01 v06", FCC_WORDS},
 };

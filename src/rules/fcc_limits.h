@@ -24,6 +24,16 @@ extern const Limits fcc_occupational;
 	.sar_alone_from_mhz = 0.1, \
 	.sar_end = SAR_END(6), \
 	.evaluations = STANDARD_EVALUATIONS("47 CFR 1.1310(e)(1)", "47 CFR 1.1310(a)-(c)")
+
+#define FCC_WORDS \
+	.identifier = "FCC ID", \
+	.devices = {"Portable, under 20 cm from the body (47 CFR 2.1093)", \
+				"Mobile or fixed, 20 cm or more from people (47 CFR 2.1091)"}, \
+	.populations = {"General population, uncontrolled exposure", \
+					"Occupational, controlled exposure"}, \
+	.body_parts = {"Head and trunk, over 1 g", "Extremity, over 10 g"}, \
+	.requirement = "A device must qualify for an exemption, or be evaluated against the limits " \
+		"(47 CFR 1.1307(b)(1))"
 /* clang-format on */
 
 #endif

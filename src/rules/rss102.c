@@ -4,8 +4,6 @@
  *		the same e.i.r.p. exemption; that its reference levels are the same was not checked. Its SAR
  *		exemption table is not built in, and has lower cells than Issue 5's, which cannot stand in.
  */
-#include "rules/rss102.h"
-
 #include "rules/fcc_limits.h"
 #include "rules/thresholds.h"
 
@@ -24,7 +22,7 @@ extern const RuleBook rss102_i6;
 /* clang-format off */
 
 /* 2.5.1, Table 1: mW. The first row holds at lower frequencies too. */
-const SarTableRow rss102_sar_table[SAR_TABLE_ROWS] = {
+static const GridRow sar_rows[] = {
 	/* mm:	<=5	10		15		20		25		30		35		40		45		>=50 */
 	{300,	{71,	101,	132,	162,	193,	223,	254,	284,	315,	345}},
 	{450,	{52,	70,		88,		106,	123,	141,	159,	177,	195,	213}},
@@ -101,6 +99,8 @@ static const TableRow minutes[] = {
 
 /* clang-format on */
 
+static const Grid sar_table = {sar_rows, ROW_COUNT(sar_rows), .step_mm = 5};
+
 static const Table eirp_threshold = {eirp_rows, ROW_COUNT(eirp_rows), .scale = 1000,
 									 .upper_row_owns = true};
 
@@ -142,23 +142,13 @@ apply_eirp_threshold(const RuleBook *book, const Emitter *e, Finding *finding)
 						table_strictest(&eirp_threshold, s->freq_mhz, s->freq_hi_mhz));
 }
 
-int
-sar_table_column(double distance_cm)
-{
-	double steps = floor(distance_cm * (10.0 / SAR_TABLE_STEP_MM));
-
-	return (int) lesser(greater(steps, 1), SAR_TABLE_COLUMNS) - 1;
-}
-
 /* Linear between the rows. The frequency is not above the last. */
 static double
 sar_table_mw(double freq_mhz, int column)
 {
-	const SarTableRow *row = rss102_sar_table;
+	const GridRow *row = grid_row(&sar_table, freq_mhz);
 
-	while (row->freq_mhz < freq_mhz)
-		row++;
-	if (row == rss102_sar_table)
+	if (row == sar_rows)
 		return row->mw[column];
 	return row->mw[column] + (row[-1].mw[column] - row->mw[column]) * (row->freq_mhz - freq_mhz) /
 								 (row->freq_mhz - row[-1].freq_mhz);
@@ -170,7 +160,7 @@ sar_table_over_band(double lo_mhz, double hi_mhz, int column)
 {
 	Strictest least = {sar_table_mw(lo_mhz, column), lo_mhz};
 
-	for (const SarTableRow *row = rss102_sar_table; row->freq_mhz < hi_mhz; row++)
+	for (const GridRow *row = sar_rows; row->freq_mhz < hi_mhz; row++)
 	{
 		if (row->freq_mhz > lo_mhz)
 			strictest_offer(&least, row->mw[column], row->freq_mhz);
@@ -182,7 +172,7 @@ sar_table_over_band(double lo_mhz, double hi_mhz, int column)
 static bool
 above_sar_table(const Source *s)
 {
-	return s->freq_hi_mhz > rss102_sar_table[SAR_TABLE_ROWS - 1].freq_mhz;
+	return s->freq_hi_mhz > sar_rows[ROW_COUNT(sar_rows) - 1].freq_mhz;
 }
 
 static void
@@ -197,9 +187,9 @@ apply_sar_table(const RuleBook *book, const Emitter *e, Finding *finding)
 	else if (above_sar_table(s))
 		finding->obstacle = "The SAR exemption table ends at 5800 MHz.";
 	else
-		finding_compare(
-			finding, greater(e->power_mw, e->eirp_mw),
-			sar_table_over_band(s->freq_mhz, s->freq_hi_mhz, sar_table_column(s->distance_cm)));
+		finding_compare(finding, greater(e->power_mw, e->eirp_mw),
+						sar_table_over_band(s->freq_mhz, s->freq_hi_mhz,
+											grid_column(&sar_table, s->distance_cm)));
 }
 
 static bool
@@ -228,10 +218,10 @@ shortfall_i6(const Source *s)
 	.unit = "mW", \
 	.subject = "The time-averaged EIRP", \
 	.bound = "the RSS-102 exemption limit", \
-	.formula = "EIRP <= 1 W under 20 MHz, 4.49 / f^0.5 W under 48 MHz, 0.6 W under 300 MHz, " \
-		"0.0131 f^0.6834 W under 6 GHz and 5 W from there, where f is in MHz", \
+	.compares = COMPARES_EIRP, \
+	.formula = "EIRP <= limit", \
 	.remedy = "lower the power or the gain", \
-	.table = &eirp_threshold, \
+	PRINTED(.table = &eirp_threshold, .title = "Limit", .in_watts = true), \
 	.apply = apply_eirp_threshold}
 
 #define RSS102(issue, level_tables) \
@@ -243,6 +233,11 @@ shortfall_i6(const Source *s)
 	.sar_end = SAR_END(6), \
 	.evaluations = STANDARD_EVALUATIONS(issue ", " level_tables, issue ", SAR limits"), \
 	.sum_citation = issue ", sum of exposure ratios"
+
+#define ISED_WORDS \
+	.identifier = "IC", \
+	.populations = {"General public, uncontrolled environment", "Controlled environment"}, \
+	.body_parts = {"Head and trunk", "Limb"}
 /* clang-format on */
 
 const RuleBook rss102_i5 = {
@@ -259,14 +254,19 @@ const RuleBook rss102_i5 = {
 				.unit = "mW",
 				.subject = "The greater of the time-averaged power and the EIRP",
 				.bound = "the SAR exemption limit",
+				.compares = COMPARES_POWER_OR_EIRP,
 				.formula = "max(P, EIRP) <= the limit of Table 1, linear between its frequencies, "
 						   "in the column at or below the distance",
 				.remedy = "lower the power, or keep more distance (the limit grows up to 5 cm)",
+				PRINTED(.grid = &sar_table),
 				.apply = apply_sar_table,
 			},
 		},
 	.exemption_count = 2,
 	.shortfall = shortfall_i5,
+	.regulator = {"ISED RSS-102 Issue 5", ISED_WORDS,
+				  .devices = {"Under 20 cm from the body (RSS-102 Issue 5, 2.5.1)",
+							  "20 cm or more from people (RSS-102 Issue 5, 2.5.2)"}},
 };
 
 const RuleBook rss102_i6 = {
@@ -277,4 +277,5 @@ const RuleBook rss102_i6 = {
 	.exemptions = {EIRP_THRESHOLD("RSS-102 Issue 6, e.i.r.p. exemption")},
 	.exemption_count = 1,
 	.shortfall = shortfall_i6,
+	.regulator = {"ISED RSS-102 Issue 6", ISED_WORDS, DEVICES_BY_DISTANCE},
 };

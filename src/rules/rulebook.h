@@ -5,8 +5,7 @@
 #ifndef FCCRF_RULEBOOK_H
 #define FCCRF_RULEBOOK_H
 
-#include "rules/power.h"
-#include "rules/table.h"
+#include "rules/printed.h"
 
 /* From here on a device is mobile, not portable. */
 #define MOBILE_CM 20
@@ -55,12 +54,13 @@ struct Method
 	const char *name;
 	const char *citation;
 	const char *unit;
-	const char *subject; /* what is compared, to open a sentence */
-	const char *bound;	 /* what it is compared with */
-	const char *formula; /* for a report */
-	const char *remedy;	 /* what to do when it fails */
-	const Table *table;	 /* optional: that of an exemption's threshold, for a report */
-	bool stands_alone;	 /* may not be a term of a sum */
+	const char *subject;	/* what is compared, to open a sentence */
+	const char *bound;		/* what it is compared with */
+	const char *formula;	/* for a report */
+	const char *remedy;		/* what to do when it fails */
+	const Printed *printed; /* optional */
+	Compared compares;
+	bool stands_alone; /* may not be a term of a sum */
 
 	/* Of an exemption. Calls finding_compare() or sets the obstacle; the engine judges. */
 	void (*apply)(const RuleBook *book, const Emitter *e, Finding *finding);
@@ -147,6 +147,8 @@ struct RuleBook
 	const Method *exempt_share; /* optional: an exempt source's term, if that is not its ratio */
 	const char *sum_note;		/* optional: a clause for a sum over 1 that has such a term, */
 	double sum_note_from_cm;	/* of a source from this distance */
+
+	Regulator regulator;
 };
 
 /* A finding that has no figures. */
