@@ -39,7 +39,7 @@ SELECT count(*) AS devices, count(*) FILTER (WHERE (
            lower(substring(page FROM '\n\*\*([A-Za-z ]+)\*\*\. Margin')) = replace((a).verdict, '_', ' ')
            AND strpos(page, E'\n' || (a).reason || E'\n') > 0
            AND CASE WHEN (a).ratio IS NULL THEN page ~ 'Margin \*\*unknown' ELSE
-               lower(substring(page FROM 'Decided by:\*\* ([^,(]+)(?: \(Option .\))?,')) = replace((a).method, '_', ' ')
+               lower(substring(page FROM 'Decided by:\*\* ([^,()]+)(?: \(Option .\)| [abc]\))?,')) = replace((a).method, '_', ' ')
                AND abs(substring(page FROM 'Margin \*\*(\S+) dB')::float8 - (a).margin_db) <= 0.005001
                AND abs(substring(page FROM 'limit:\*\* ([^,]+),')::float8 - (a).ratio)
                    <= greatest(0.00005001, 0.0001 * (a).ratio) END) IS NOT TRUE) AS differing

@@ -9,7 +9,10 @@
 #include "report/sections.h"
 #include "rules/reasons.h"
 
-/* What one source needs, in out's reason. That is empty if it needs nothing. */
+/*
+ * What one source needs, in out's reason. That is empty if it needs nothing, or if nothing done to
+ * it alone would help, because the measured densities are over the limit together.
+ */
 static void
 find_need(Assessment *out, const Worksheet *sheet, int index)
 {
@@ -19,14 +22,14 @@ find_need(Assessment *out, const Worksheet *sheet, int index)
 	out->reason[0] = '\0';
 	if (!entry->has_source)
 		say(out, "The frequency, power, gain or distance is missing or invalid: supply it.");
-	else if (!working_of(&working, sheet, index))
+	else if (!working_of(&working, sheet, index) || !at_most(sheet->judgement.decision.measured, 1))
 		return;
 	else if (!is_pass(working.alone->verdict))
 		assess_source(out, sheet->book, &entry->source);
 	else if (sheet->sum == SHARE_MIXED && working.term == NULL)
 	{
 		say(out, "It passes, but by a method that does not count in a sum");
-		say_way_out(out, &working.routes);
+		say_way_out(out, &working.figures.routes);
 		say(out, ".");
 	}
 }

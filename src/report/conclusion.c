@@ -76,7 +76,7 @@ write_failure(Writer *w, const Product *product)
 }
 
 static void
-write_sentence(Writer *w, const Manual *manual, double cm)
+write_sentence(Writer *w, const Product *product, const Manual *manual, double cm)
 {
 	open_element(w, ELEMENT_QUOTE);
 	if (cm == 0)
@@ -87,28 +87,30 @@ write_sentence(Writer *w, const Manual *manual, double cm)
 		put_element(w, ELEMENT_STRONG, "%s cm", figure_position(cm).text);
 		put_words(w, " from any person%s.", manual_scope(manual));
 	}
-	put_words(w, " Do not co-locate it with another transmitter.");
+	put_words(w, product->radios > 1
+					 ? " No transmitter but its own radios may be co-located with it."
+					 : " Do not co-locate it with another transmitter.");
 	close_element(w, ELEMENT_QUOTE);
 }
 
 static void
-write_part_sentence(Writer *w, const Part *part)
+write_part_sentence(Writer *w, const Product *product, const Part *part)
 {
 	const Manual *manual = &part->manual;
 
 	if (!isnan(manual->separation_cm))
-		write_sentence(w, manual, manual->separation_cm);
-	else if (manual->over_farther)
+		write_sentence(w, product, manual, manual->separation_cm);
+	else if (reaches_farther(manual))
 		put_element(w, ELEMENT_PARAGRAPH,
 					"No sentence can be given. The result holds at the distances entered, but the "
-					"predicted power density is over its limit out to %s cm, and no distance "
-					"beyond that could be shown to pass%s.",
+					"predicted power density is over its limit out to %s cm. Assess the device "
+					"again beyond that%s.",
 					figure_position(round_up_cm(reach_cm(&manual->reach))).text,
-					part->sheet.book->stated != NULL ? " by the stated method" : "");
+					part->sheet.book->stated != NULL ? ", without a stated method" : "");
 	else
 		put_element(w, ELEMENT_PARAGRAPH,
 					"The manual must state each source's own distance, as section %d.%d lists it. "
-					"No one distance for all of them could be shown to pass.",
+					"No one distance was found from which on the device passes.",
 					part->section, part->subsection);
 }
 
@@ -132,10 +134,10 @@ write_scenario_sentences(Writer *w, const Product *product, const Part *first)
 		close_element(w, ELEMENT_CAPTION);
 		if (!isnan(cm))
 		{
-			write_sentence(w, &part->manual, cm);
+			write_sentence(w, product, &part->manual, cm);
 			return;
 		}
-		write_part_sentence(w, part);
+		write_part_sentence(w, product, part);
 	}
 }
 
@@ -165,9 +167,9 @@ write_manual(Writer *w, const Product *product)
 
 	put_element(w, ELEMENT_MINOR_HEADING, "For the user's manual");
 	if (!isnan(cm))
-		write_sentence(w, &product->worst->manual, cm);
+		write_sentence(w, product, &product->worst->manual, cm);
 	else if (parts_count(product->parts) == 1)
-		write_part_sentence(w, product->worst);
+		write_part_sentence(w, product, product->worst);
 	else
 		write_sentences(w, product);
 
@@ -178,9 +180,8 @@ write_manual(Writer *w, const Product *product)
 	}
 	if (raised)
 		put_element(w, ELEMENT_PARAGRAPH,
-					"A separation above is more than the distance entered. The result holds there, "
-					"but not every "
-					"greater distance is shown to be within the limits.");
+					"A separation above is more than the distance entered. It is the least whole "
+					"millimetre from which on the device passes at every distance.");
 	if (limited)
 		put_element(w, ELEMENT_PARAGRAPH,
 					"The manual must also say what that is limited to. The general population, or "
@@ -199,8 +200,8 @@ write_conclusion(Writer *w, const Product *product)
 	for (Parts parts = {0}; next_rule_set(product, &parts);)
 		write_pass(w, product, parts);
 	put_element(w, ELEMENT_NOTE,
-				"The margin is how far all powers and measurements may rise together before the "
-				"result no longer holds.%s",
+				"The margin belongs to the method that decided. The headroom, in the summary, says "
+				"how far the power may rise before no allowed method passes the device.%s",
 				product->has_scenarios ? " The result is for the scenarios listed, and for no "
 										 "other combination of radios or position."
 									   : "");

@@ -235,3 +235,12 @@ figure_margin(double margin_db, bool passes)
 		decimals++;
 	return fixed(margin_db, decimals);
 }
+
+Figure
+figure_headroom(double db)
+{
+	/* 0.29 * 100 is a hair under 29, and 0.29 needs no rounding. */
+	double nearest = round(db * 100);
+
+	return fixed(fabs(nearest / 100 <= db ? nearest : nearest - 1) / 100, DECIBEL_DECIMALS);
+}

@@ -57,4 +57,7 @@ extern double term_as_printed(double term, int decimals);
 
 extern Figure figure_margin(double margin_db, bool passes);
 
+/* The size of a rise or a fall, rounded to the side that passes. */
+extern Figure figure_headroom(double db);
+
 #endif

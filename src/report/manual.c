@@ -1,13 +1,11 @@
 /*
  * manual.c
  *		Finds the separation for the user's manual.
- *
- * The reach of the plain prediction only says where to look. Every distance that is named was tried
- * on the engine, which knows the worst case, the measurements and the stated method.
  */
 #include "report/manual.h"
 
 #include "report/figures.h"
+#include "rules/solvers.h"
 
 static void
 survey(Manual *manual, const Worksheet *sheet)
@@ -24,7 +22,7 @@ survey(Manual *manual, const Worksheet *sheet)
 		manual->nearest_cm = fmin(manual->nearest_cm, s->distance_cm);
 		manual->farthest_cm = fmax(manual->farthest_cm, s->distance_cm);
 		manual->lowest_mhz = fmin(manual->lowest_mhz, s->freq_mhz);
-		manual->measured |= s->measured_sar_w_kg > 0 || s->measured_mw_cm2 > 0;
+		manual->measured |= is_measured(s);
 		manual->predictable &= !isnan(routes.predicted);
 		manual->occupational |= s->occupational;
 		manual->limb |= s->limb;
@@ -38,65 +36,32 @@ survey(Manual *manual, const Worksheet *sheet)
 	}
 }
 
-/* A whole centimetre at which the device passes, as soon after the reach as may be; or NAN. */
-static double
-first_pass_beyond_reach(const Manual *manual, const Worksheet *sheet)
+/* That can be in a pass: a SAR test exclusion ignores the gain, and at 20 cm gives way to MPE. */
+bool
+reaches_farther(const Manual *manual)
 {
-	double limit_cm = source_fields[FIELD_DISTANCE].range.max;
-	double far_cm = reach_separation_cm(&manual->reach);
-	double near_cm = far_cm - 1;
+	double ratio_db = reach_ratio_db(&manual->reach, greater(manual->farthest_cm, MOBILE_CM));
 
-	if (!(far_cm <= limit_cm))
-		return NAN;
-	while (!worksheet_passes_at(sheet, far_cm))
-	{
-		if (far_cm == limit_cm)
-			return NAN;
-		near_cm = far_cm;
-		far_cm = lesser(2 * far_cm + 1, limit_cm);
-	}
-	while (far_cm - near_cm > 1)
-	{
-		double middle_cm = floor((near_cm + far_cm) / 2);
-
-		*(worksheet_passes_at(sheet, middle_cm) ? &far_cm : &near_cm) = middle_cm;
-	}
-	return far_cm;
+	return !isnan(ratio_db) && !at_most(db_to_ratio(ratio_db), 1);
 }
 
-/*
- * What was assessed, unless the predicted density is over its limit farther out. That can be: at
- * 20 cm a SAR test exclusion, which ignores the gain, gives way to MPE, which does not.
- */
 static double
-separation_of_pass(Manual *manual, const Worksheet *sheet)
+separation_cm(const Manual *manual, const Worksheet *sheet)
 {
-	double assessed_cm = round_up_cm(manual->farthest_cm);
-	double ratio_db = reach_ratio_db(&manual->reach, greater(assessed_cm, MOBILE_CM));
-	double beyond_cm;
+	double entered_cm = round_up_cm(manual->farthest_cm);
+	bool passes = is_pass(sheet->assessment.verdict);
+	double least_cm;
 
-	manual->over_farther = !isnan(ratio_db) && !at_most(db_to_ratio(ratio_db), 1);
-	if (!manual->over_farther && worksheet_passes_at(sheet, assessed_cm))
-		return assessed_cm;
+	/* A measurement gives no other distance than its own. */
+	if (manual->measured)
+		return passes && !reaches_farther(manual) && worksheet_passes_at(sheet, entered_cm)
+				   ? entered_cm
+				   : NAN;
 
-	/* A measurement says nothing of a place closer than its own. */
-	beyond_cm = first_pass_beyond_reach(manual, sheet);
-	return beyond_cm >= assessed_cm ? beyond_cm : NAN;
-}
-
-/* Where MPE stops at 20 cm, exemptions may carry the device further in. */
-static double
-separation_of_failure(const Manual *manual, const Worksheet *sheet)
-{
-	double cm = first_pass_beyond_reach(manual, sheet);
-
-	if (reach_separation_cm(&manual->reach) == MOBILE_CM && !(cm > MOBILE_CM))
-	{
-		for (int closer = MOBILE_CM - 1;
-			 closer > manual->nearest_cm && worksheet_passes_at(sheet, closer); closer--)
-			cm = closer;
-	}
-	return cm > manual->nearest_cm ? cm : NAN;
+	least_cm = min_distance_cm(&sheet->device);
+	if (passes)
+		return least_cm <= entered_cm ? entered_cm : least_cm; /* which may be NAN */
+	return least_cm > manual->nearest_cm ? least_cm : NAN;
 }
 
 void
@@ -108,10 +73,7 @@ manual_find(Manual *manual, const Worksheet *sheet)
 		return;
 
 	survey(manual, sheet);
-	if (is_pass(sheet->assessment.verdict))
-		manual->separation_cm = separation_of_pass(manual, sheet);
-	else if (!manual->measured)
-		manual->separation_cm = separation_of_failure(manual, sheet);
+	manual->separation_cm = separation_cm(manual, sheet);
 }
 
 const char *

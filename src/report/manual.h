@@ -20,17 +20,19 @@ typedef struct Manual
 	bool occupational; /* some are held to limits that do not cover everyone */
 	bool limb;
 
-	Reach reach;	   /* of the sources to which no measurement applies */
-	bool over_farther; /* the device passes, but that reaches beyond its distance and 20 cm */
+	Reach reach; /* of the sources to which no measurement applies */
 
 	/*
-	 * One distance from all antennas at which the engine passes the device, or NAN. For a device
-	 * that fails as it was entered, this is what it would take.
+	 * One distance from all antennas, or NAN. For a device that fails as it was entered, this is
+	 * what it would take.
 	 */
 	double separation_cm;
 } Manual;
 
 extern void manual_find(Manual *manual, const Worksheet *sheet);
+
+/* Is the predicted density over its limit at the distance entered and at 20 cm? */
+extern bool reaches_farther(const Manual *manual);
 
 /* Words to follow any distance that is named: ", for occupational exposure only", or nothing. */
 extern const char *manual_scope(const Manual *manual);

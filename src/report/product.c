@@ -127,8 +127,10 @@ number_transmitters(Product *product)
 
 		always_on += is_always_on(entry);
 		entry->number = before + ++in_part;
-		if (entry->number > product->transmitter_count)
-			product->transmitters[product->transmitter_count++] = entry;
+		if (entry->number <= product->transmitter_count)
+			continue;
+		product->radios += entry == exhibit->entries || !same_radio(entry - 1, entry);
+		product->transmitters[product->transmitter_count++] = entry;
 	}
 }
 
@@ -217,6 +219,7 @@ take_parts(Product *product, Part *parts, int count)
 	product->parts = (Parts){parts, parts + count};
 	product->worst = worst_part(product->parts);
 	product->margin_db = product->worst->sheet.assessment.margin_db;
+	product->headroom_db = INFINITY;
 
 	for (Part *part = parts; part < parts + count; part++)
 	{
@@ -225,6 +228,8 @@ take_parts(Product *product, Part *parts, int count)
 		part->section = part > parts ? part[-1].section + !goes_on : FIRST_SECTION;
 		part->subsection = goes_on ? part[-1].subsection + 1 : FIRST_SUBSECTION;
 		product->has_scenarios |= part->sheet.scenario.text.bytes != NULL;
+		if (isnan(part->sheet.headroom_db) || part->sheet.headroom_db < product->headroom_db)
+			product->headroom_db = part->sheet.headroom_db;
 		if (part_passes(product->worst))
 			product->margin_db = lesser(product->margin_db, part->sheet.assessment.margin_db);
 	}
@@ -287,7 +292,10 @@ absent_radios(const Product *product, const RuleBook *book, const Entry **first)
 	return absent;
 }
 
-/* Parts at one position share the greatest separation, if the engine passes each of them there. */
+/*
+ * Parts at one position share the greatest separation. Each passes at any distance beyond its own,
+ * but with a measurement that is not known, and must be tried.
+ */
 double
 shared_separation_cm(const Product *product, const Part *like)
 {
@@ -305,7 +313,7 @@ shared_separation_cm(const Product *product, const Part *like)
 	}
 	for (const Part *part = product->parts.first; part < product->parts.end; part++)
 	{
-		if (is_of_scenario(part, like) && part->manual.separation_cm != cm &&
+		if (is_of_scenario(part, like) && part->manual.measured &&
 			!worksheet_passes_at(&part->sheet, cm))
 			return NAN;
 	}

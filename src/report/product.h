@@ -29,12 +29,14 @@ typedef struct Product
 	const Exhibit *exhibit;
 	Parts parts; /* rule set by rule set */
 	const Part *worst;
-	double margin_db; /* the worst part's or, if that passes, the least of all */
+	double margin_db;	/* the worst part's or, if that passes, the least of all */
+	double headroom_db; /* the least of all, and NAN if one is */
 	bool has_scenarios;
 
 	/* By number. Entries of different parts that differ only in position are one transmitter. */
 	const Entry **transmitters;
 	int transmitter_count;
+	int radios;
 } Product;
 
 /* Sorts and numbers the exhibit's entries. False if the product is too large. */

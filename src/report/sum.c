@@ -142,6 +142,9 @@ write_table_note(Writer *w, const Worksheet *sheet, const Seen *seen)
 	if (seen->occupational && sheet->sum == SHARE_MIXED && sheet->book->mixed_sum_is_general)
 		put_words(w, " This sum takes the general population's limits, for occupational "
 					 "sources too.");
+	if (sheet->sum == SHARE_DENSITY && !at_most(sheet->judgement.decision.measured, 1))
+		put_words(w, " The measured densities alone add up to %s.",
+				  figure_ratio(sheet->judgement.decision.measured).text);
 	if (sheet->decider >= 0)
 		put_words(w, " A measurement is over its limit by itself, so the verdict does not rest on "
 					 "this sum.");
@@ -151,7 +154,9 @@ write_table_note(Writer *w, const Worksheet *sheet, const Seen *seen)
 static void
 write_whole_body(Writer *w, const Worksheet *sheet)
 {
-	bool holds = at_most(fmin(sheet->densities, sheet->without_sar), 1);
+	double densities = sum_of_shares(&sheet->judgement.gathered, SHARE_DENSITY);
+	double without_sar = sum_of_shares(&sheet->judgement.gathered, SHARE_WITHOUT_SAR);
+	bool holds = at_most(sheet->judgement.decision.whole_body, 1);
 
 	open_element(w, ELEMENT_PARAGRAPH);
 	put_element(w, ELEMENT_STRONG, "Whole body.");
@@ -159,11 +164,11 @@ write_whole_body(Writer *w, const Worksheet *sheet)
 			  " A measured SAR covers one place on the body. Where the power density can be "
 			  "predicted too, one of two more sums must be at most 1. The power densities add up "
 			  "to %s. With a calculated share for each source that has such a SAR, the sum ",
-			  figure_ratio(sheet->densities).text);
-	if (isnan(sheet->without_sar))
+			  figure_ratio(densities).text);
+	if (isnan(without_sar))
 		put_words(w, "does not exist. ");
 	else
-		put_words(w, "is %s. ", figure_ratio(sheet->without_sar).text);
+		put_words(w, "is %s. ", figure_ratio(without_sar).text);
 	put_element(w, holds ? ELEMENT_STRONG : ELEMENT_ALERT,
 				holds ? "This condition is met."
 					  : "This condition is not met, whatever the sum with the SAR is.");
@@ -196,7 +201,7 @@ write_sum(Writer *w, const Worksheet *sheet, bool with_chart)
 	write_table_note(w, sheet, &seen);
 	write_equation(w, sheet);
 
-	if (!isnan(sheet->densities))
+	if (sheet->judgement.decision.whole_body > 0)
 		write_whole_body(w, sheet);
 	if (with_chart && w->format->draws)
 		draw_shares(w, sheet);

@@ -127,6 +127,23 @@ write_outcome(Writer *w, const Worksheet *sheet)
 }
 
 static void
+write_headroom(Writer *w, const Product *product)
+{
+	double db = product->headroom_db;
+	bool measured = false;
+
+	for (const Part *part = product->parts.first; part < product->parts.end; part++)
+		measured |= part->manual.measured;
+	if (isnan(db))
+		return;
+	open_fact(w, "Headroom");
+	put_words(w, "The device %s with all powers%s %s dB %s",
+			  db >= 0 ? "still passes" : "would pass", measured ? " and measurements" : "",
+			  figure_headroom(db).text, db >= 0 ? "higher" : "lower");
+	close_element(w, ELEMENT_FACT);
+}
+
+static void
 write_separation(Writer *w, const Product *product)
 {
 	const Manual *manual = &product->worst->manual;
@@ -238,6 +255,7 @@ write_summary(Writer *w, const Product *product)
 		close_element(w, ELEMENT_FACT);
 		write_decision(w, sheet);
 	}
+	write_headroom(w, product);
 	write_separation(w, product);
 	open_fact(w, "Calculated with");
 	put_words(w, "fccrf " FCCRF_VERSION);

@@ -94,14 +94,11 @@ void
 write_transmitters(Writer *w, const Product *product)
 {
 	int count = product->transmitter_count;
-	int radios = 0;
+	int radios = product->radios;
 	bool nameless = false;
 
 	for (int i = 0; i < count; i++)
-	{
-		radios += starts_transmitters_radio(product, i);
 		nameless |= product->transmitters[i]->radio.text.bytes == NULL;
-	}
 
 	put_element(w, ELEMENT_HEADING, "1. Transmitters");
 	put_element(

@@ -322,7 +322,7 @@ work_finding(Writer *w, const Entry *entry, const Emitter *e, const Finding *fin
 void
 write_worked_source(Writer *w, const Worksheet *sheet)
 {
-	int index = leading_entry(sheet);
+	int index = sheet->book != NULL ? limiting_row(&sheet->judgement) : -1;
 	const Entry *entry;
 	const Finding *finding;
 	Working working;
@@ -331,7 +331,7 @@ write_worked_source(Writer *w, const Worksheet *sheet)
 		return;
 	entry = entry_at(sheet, index);
 	finding = sheet->decider >= 0 ? working.alone : working.term;
-	if (isnan(finding->ratio))
+	if (finding == NULL || isnan(finding->ratio))
 		return;
 
 	open_element(w, ELEMENT_TOGETHER);
@@ -346,8 +346,8 @@ write_worked_source(Writer *w, const Worksheet *sheet)
 
 	open_element(w, ELEMENT_STEPS);
 	if (compared_by(finding->method) == COMPARES_ESTIMATED_SAR)
-		work_finding(w, entry, &working.routes.emitter, working.routes.summable);
-	work_finding(w, entry, &working.routes.emitter, finding);
+		work_finding(w, entry, &working.figures.routes.emitter, working.figures.routes.summable);
+	work_finding(w, entry, &working.figures.routes.emitter, finding);
 	close_element(w, ELEMENT_STEPS);
 	close_element(w, ELEMENT_TOGETHER);
 }

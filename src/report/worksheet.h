@@ -6,8 +6,10 @@
 #define FCCRF_WORKSHEET_H
 
 #include "report/exhibit.h"
+#include "rules/device_rows.h"
 #include "rules/devices.h"
 
+/* It points into itself, so it may not move. */
 typedef struct Worksheet
 {
 	const Exhibit *exhibit;
@@ -18,7 +20,10 @@ typedef struct Worksheet
 
 	/* The rest is set by worksheet_fill(). */
 	int radios;
+	Device device;
+	Judgement judgement; /* only with a rule set */
 	Assessment assessment;
+	double headroom_db;	  /* or NAN */
 	int decider;		  /* the one entry that the verdict rests on, or -1 */
 	const Method *method; /* the decider's, or NULL */
 
@@ -27,32 +32,18 @@ typedef struct Worksheet
 	double total; /* NAN if a term is missing */
 	int total_decimals;
 	int decimals; /* of the terms */
-
-	/* The sums of which one must pass too where a SAR hides a prediction; else both are NAN. */
-	double densities;
-	double without_sar; /* NAN also if a term is missing */
 } Worksheet;
 
 /* One source's figures. It points into itself, so it may not move. */
 typedef struct Working
 {
-	Routes routes;
-	Shares shares;
+	Term figures;
 	const Finding *alone;
 	const Finding *term; /* in the worksheet's sum; NULL if the source has none */
 
 	/* A prediction that is not alone's, but bears on it: of pulses, or a worst case that fails. */
 	const Finding *beside;
 } Working;
-
-/* The entries of one radio, from first up to end. */
-typedef struct Radio
-{
-	int first;
-	int end;
-	int counted;  /* the entry that stands for the radio, or -1 */
-	double share; /* its ratio, or NAN */
-} Radio;
 
 extern void worksheet_fill(Worksheet *sheet);
 
@@ -68,9 +59,6 @@ extern bool working_of(Working *working, const Worksheet *sheet, int index);
 
 /* Steps to the next radio, starting from all zero bytes. False after the last. */
 extern bool next_radio(const Worksheet *sheet, Radio *radio);
-
-/* The decider, or else the entry that adds most to the sum; -1 if there is neither. */
-extern int leading_entry(const Worksheet *sheet);
 
 static inline bool
 same_radio(const Entry *a, const Entry *b)

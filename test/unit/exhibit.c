@@ -213,52 +213,50 @@ separations_worked_out(void)
 	Source radar = source_make(9400, 66, 25, 100);
 	Exhibit exhibit;
 
-	/* sqrt(158114 / (4 pi 0.296)) = 206.2 */
+	/* sqrt(158114 / (4 pi 0.296)) = 206.17 */
 	exhibit = device_of("fcc_2021", 1, &repeater);
-	CHECK(separation_cm(&exhibit) == 207);
+	CHECK(separation_cm(&exhibit) == 206.2);
 
-	/* 28.2 cm for each, and sqrt(20000 / (4 pi)) = 39.9 for both. */
+	/* 28.2 cm for each, and sqrt(20000 / (4 pi)) = 39.89 for both. */
 	exhibit = device_of("fcc_2021", 2, pair);
-	CHECK(separation_cm(&exhibit) == 40);
+	CHECK(separation_cm(&exhibit) == 39.9);
 
-	/* MPE would pass at 4.9 cm, but may not be used. P_th is 247 mW at 6 cm, and 341 at 7. */
+	/* MPE would pass at 4.9 cm, but may not be used. P_th is 292 mW at 6.5 cm, and 302 at 6.6. */
 	exhibit = device_of("rss102_i6", 1, &portable);
 	CHECK(separation_cm(&exhibit) == 20);
 	exhibit = device_of("fcc_2021", 1, &portable);
-	CHECK(separation_cm(&exhibit) == 7);
+	CHECK(separation_cm(&exhibit) == 6.6);
 
-	/* Excluded at 19 cm whatever its gain, yet over the MPE limit out to sqrt(1e5 / (4 pi)). */
+	/* Excluded at 19 cm whatever its gain, yet over the MPE limit to sqrt(1e5 / (4 pi)) = 89.21. */
 	exhibit = device_of("fcc_kdb_v06", 1, &dish);
-	CHECK(separation_cm(&exhibit) == 90);
+	CHECK(separation_cm(&exhibit) == 89.3);
 
 	/* The exclusion, as the stated method, ends at 20 cm. So no distance can be named. */
 	exhibit = device_of("fcc_kdb_v06/sar_exclusion", 1, &dish);
 	CHECK(isnan(separation_cm(&exhibit)));
 	CHECK(strstr(written(&exhibit, FORMAT_MARKDOWN), "Install and use") == NULL);
 
-	/* By Option C the repeater needs sqrt(96.38 W / (0.0128 * 444)) = 4.118 m. */
+	/* By Option C the repeater needs sqrt(96.38 W / (0.0128 * 444)) = 4.11802 m. */
 	exhibit = device_of("fcc_2021/erp_threshold", 1, &repeater);
-	CHECK(separation_cm(&exhibit) == 412);
+	CHECK(separation_cm(&exhibit) == 411.9);
 
-	/* 4 (x^2 + x^4) * 1496 mW / (4 pi d^2) is 3.69 mW/cm2 at 176 cm, and 3.57 at 177, against 3.67.
+	/* 4 (x^2 + x^4) * 1496 mW / (4 pi d^2) is 3.677 at 176.1 cm and 3.665 at 176.2, against 3.673.
 	 */
 	exhibit = device_of("fcc_2021", 1, &loop);
-	CHECK(separation_cm(&exhibit) == 177);
+	CHECK(separation_cm(&exhibit) == 176.2);
 
-	/* Its pulses count 20 times: sqrt(20 * 62946 mW / (4 pi)) = 316.5. */
+	/* Its pulses count 20 times: sqrt(20 * 62946 mW / (4 pi)) = 316.52. */
 	radar.duty_pct = 0.005;
 	exhibit = device_of("eu_1999", 1, &radar);
-	CHECK(separation_cm(&exhibit) == 317);
+	CHECK(separation_cm(&exhibit) == 316.6);
 
-	/*
-	 * Another radio's measurement must not hide that. Its SAR takes an eighth of the sum, which
-	 * leaves sqrt(15849 / (4 pi 0.875)) = 37.97 cm, where 35.5 would do alone.
-	 */
+	/* Another radio's measurement must not hide that 15849 mW of EIRP reach out to 35.5 cm. */
 	pair[0] = source_make(2450, 20, 0, 10);
 	pair[0].measured_sar_w_kg = 0.2;
 	pair[1] = source_make(2450, 27, 15, 10);
 	exhibit = device_of("fcc_kdb_v06", 2, pair);
-	CHECK(separation_cm(&exhibit) == 38);
+	CHECK(isnan(separation_cm(&exhibit)));
+	CHECK_CONTAINS(written(&exhibit, FORMAT_MARKDOWN), "over its limit out to 35.52 cm");
 
 	/* The prediction would pass at 20 cm, where the measurement says otherwise. */
 	portable.distance_cm = 20;
@@ -275,7 +273,7 @@ verdict_at(const Exhibit *exhibit, double distance_cm)
 	return part_of(exhibit)->sheet.assessment.verdict;
 }
 
-/* Farther out a method may cease to apply, but no prediction may be over its limit. */
+/* Farther out a stated method may cease to apply, but its rule set still passes the device. */
 static void
 a_device_passes_at_its_separation(void)
 {
@@ -290,10 +288,11 @@ a_device_passes_at_its_separation(void)
 		if (isnan(cm))
 			continue;
 		named++;
+		for (int k = 0; k < exhibit.count; k++)
+			entries[k].book = entries[k].book->whole;
 		CHECK(is_pass(verdict_at(&exhibit, cm)));
-		if (!manual.measured && !manual.reach.uncovered)
-			CHECK(verdict_at(&exhibit, greater(cm, MOBILE_CM) * random_between(1, 2)) !=
-				  VERDICT_EXCEEDS_LIMIT);
+		if (!manual.measured)
+			CHECK(is_pass(verdict_at(&exhibit, cm + pow(10, random_between(-2, 2)))));
 	}
 	CHECK(named > 5000);
 }
@@ -380,12 +379,12 @@ the_counted_terms_make_the_total(void)
 	for (int i = 0; i < 5000; i++)
 	{
 		Exhibit exhibit = random_device(likely_source);
-		Worksheet sheet = part_of(&exhibit)->sheet;
+		const Worksheet *sheet = &part_of(&exhibit)->sheet;
 		double total = 0;
 
-		for (Radio radio = {0}; next_radio(&sheet, &radio);)
-			total += isnan(radio.share) && !sum_needs_all(sheet.sum) ? 0 : radio.share;
-		CHECK_NEAR(total, sheet.radios > 1 ? sheet.total : sheet.assessment.ratio);
+		for (Radio radio = {0}; next_radio(sheet, &radio);)
+			total += isnan(radio.share) && !sum_needs_all(sheet->sum) ? 0 : radio.share;
+		CHECK_NEAR(total, sheet->radios > 1 ? sheet->total : sheet->assessment.ratio);
 	}
 }
 
