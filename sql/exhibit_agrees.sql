@@ -45,6 +45,22 @@ SELECT count(*) AS devices, count(*) FILTER (WHERE (
                    <= greatest(0.00005001, 0.0001 * (a).ratio) END) IS NOT TRUE) AS differing
 FROM compared;
 
+-- The headroom is headroom_db's, rounded to the side that passes. The manual states the greater of the
+-- distance entered and min_distance_cm. A sum has the terms that shares() counts.
+SELECT count(stated) > 500 AS many_stated, count(*) FILTER (WHERE stated > entered) > 10 AS some_raised,
+       count(*) FILTER (WHERE (rise IS NULL) <> (headroom IS NULL) OR headroom - rise NOT BETWEEN 0 AND 0.01) AS other_headroom,
+       count(*) FILTER (WHERE fccrf.passes(a) AND least_cm IS NOT NULL
+                          AND stated IS DISTINCT FROM greatest(entered, least_cm)) AS other_distance,
+       count(*) FILTER (WHERE (a).method ~ 'sum' AND (a).ratio IS NOT NULL
+                          AND counted <> regexp_count(page, '\n\| \d[^\n]*\d\*\* \|(?=\n)')) AS other_terms
+FROM (SELECT device, name AS rules, fccrf.headroom_db(s, radio, name) AS headroom, max((s).distance_cm) AS entered,
+             fccrf.min_distance_cm(s, radio, name) AS least_cm, array_agg(s) AS sources, array_agg(radio) AS radios
+      FROM test.exhibited, fccrf.rule_sets()
+      GROUP BY device, name) AS solved JOIN compared USING (device, rules),
+     LATERAL (SELECT substring(page FROM 'antenna is at least \*\*(\S+) cm')::float8,
+                     substring(page FROM 'Headroom:[^\n]* (\S+) dB')::float8 * CASE WHEN page ~ 'dB lower' THEN -1 ELSE 1 END,
+                     (SELECT count(*) FROM fccrf.shares(sources, radios, rules) WHERE counts)) AS p (stated, rise, counted);
+
 -- The devices reach every verdict and every sum.
 SELECT string_agg(DISTINCT (a).verdict, ' '), string_agg(DISTINCT (a).method, ' ') FILTER (WHERE (a).method ~ 'sum')
 FROM compared;

@@ -116,3 +116,47 @@ FROM (VALUES ($$'[]'$$), ($$'"2AAAA"'$$), ($$'null'$$), ($$'{"a": {}}'$$), ($$'{
 SELECT test.error(format($$SELECT fccrf.exhibit(NULL, 'a', 'b', 'c', 'fcc_2021', 'html', CASE WHEN n <= %s THEN n::text END, NULL)
                            FROM generate_series(1, 1001) AS n$$, scenarios))
 FROM unnest('{1001, 500}'::int[]) AS scenarios;
+
+-- A sheet's word "one" is not a radio's name. Beside a named radio it is, and a row without one has its own.
+SELECT pg_temp.lines('sources in|Frequency \(|\| 100 \| 0.00|co-locat', format($$
+    SELECT fccrf.source(2450, n, 0, 20), radio, 'mode ' || n, 'eu_1999', NULL, NULL
+    FROM unnest(%L::text[]) WITH ORDINALITY AS r (radio, n)$$, radios))
+FROM unnest(ARRAY['{one,one}', '{NULL,NULL}', '{one,NULL}']) AS radios;
+
+-- A column has one number of decimals: 0.0251, 1 and 3162.28 mW. Each keeps three digits.
+SELECT pg_temp.lines('^\| \d \|', $$
+    SELECT fccrf.source(2450, dbm, 0, cm, duty_pct => duty), NULL, NULL, 'fcc_2021/erp_threshold', NULL, NULL
+    FROM (VALUES (-16, 20, 100), (0, 20.32, 12.5), (35, 100, 100)) AS v (dbm, cm, duty)$$);
+
+-- What was given is marked, and a figure that disagrees is named. Neither is a line of the identity.
+SELECT pg_temp.lines('[Gg]iven|isagree|^- In|Model', $$
+    SELECT fccrf.source(2450, 20, 2, 20), 'a', 'b', 'eu_1999', NULL,
+           '{"Given: distance": "20cm", "Given: gain": "2 dBi", "Given: power in other.csv": "1 W", "Model": "M",
+             "Disagrees: row 10, EIRP": "printed 21, computed 22 dBm", "Disagrees: row 9, S": "printed 1, computed 2"}'$$);
+
+-- Each regulator's number is asked for once, unless it is stated. Europe has none.
+SELECT details, pg_temp.lines('^- \*\*(FCC|fcc|IC|ISED)', format($$
+    SELECT fccrf.source(2450, 0, 0, 20), 'a', 'b', rules, NULL, %L
+    FROM unnest('{fcc_2021, fcc_kdb_v06, rss102_i5, eu_1999}'::text[]) AS rules$$, details))
+FROM unnest(ARRAY[NULL, '{"fcc_id": null, "ISED ID": "1-D"}', '{"fcc_id": "2AAAA"}']) AS details;
+
+-- A reflection factor is explained only where a prediction uses one.
+SELECT reflection, rules, (SELECT count(*) FROM pg_temp.lines('eflection factor', format($$
+    SELECT fccrf.source(2450, 0, 0, 20, reflection => %s), 'a', 'b', %L, NULL, NULL$$, reflection, rules)))
+FROM (VALUES (1, 'fcc_2021/mpe'), (2.56, 'fcc_2021/mpe'), (2.56, 'fcc_2021/sar_threshold')) AS v (reflection, rules);
+
+-- Measured densities of 0.6 and 0.7 times the limit. The third radio's prediction, 1.9894, is over the
+-- limit too, but no measurement of it would help. A stated exemption leaves the prediction out.
+SELECT pg_temp.lines('^These|^- (Sum|Source|The whole)|left out \||alone add', format($$
+    SELECT fccrf.source(2450, dbm, 0, 20, measured_mw_cm2 => s), s::text, 'CW', %L, NULL, NULL
+    FROM (VALUES (0, 0.6), (0, 0.7), (40, 0)) AS v (dbm, s)$$, rules))
+FROM unnest('{fcc_2021, fcc_2021/sar_threshold}'::text[]) AS rules;
+
+-- The headroom is the least of the parts: 10 log(5026.5 / 1000) = 7.0127 dB at 20 cm, and 10 dB less.
+SELECT pg_temp.lines('Headroom', format($$
+    SELECT fccrf.source(2450, %s, 0, cm), 'a', 'b', 'fcc_2021', cm, NULL FROM unnest('{20, 30}'::int[]) AS cm$$, dbm))
+FROM unnest('{30, 40}'::int[]) AS dbm;
+
+-- Each of these names takes 1,800 bytes, in three tables: 324 MB in all.
+SELECT test.error($$SELECT fccrf.exhibit(NULL, repeat(U&'\+01F4E1', 200), repeat(U&'\+01F4E1', 200), 'c', 'fcc_2021', 'html')
+                    FROM generate_series(1, 30000)$$);

@@ -152,9 +152,19 @@ check_for_interrupts(void)
 	CHECK_FOR_INTERRUPTS();
 }
 
+static _Noreturn void
+raise_too_long(void)
+{
+	ereport(ERROR, errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+			errmsg("the exhibit would be over %d MB", MAX_DOCUMENT_MB),
+			errhint("Shorten the names of the radios and modes, or add the device to GROUP BY."));
+}
+
 static void
 append_bytes(void *document, const char *bytes, size_t length)
 {
+	if (((StringInfo) document)->len + length > MAX_DOCUMENT_BYTES)
+		raise_too_long();
 	appendBinaryStringInfo(document, bytes, (int) length);
 }
 
@@ -163,6 +173,7 @@ SQL_FUNCTION(exhibit_final)
 	const ExhibitState *state = final_state(fcinfo);
 	Exhibit exhibit = {.poll = check_for_interrupts, .allocate = palloc0};
 	StringInfoData document;
+	ExhibitStatus status;
 
 	if (state == NULL || state->settings.null_format)
 		PG_RETURN_NULL();
@@ -173,8 +184,11 @@ SQL_FUNCTION(exhibit_final)
 		unpack_details(&exhibit, (Jsonb *) state->details);
 
 	initStringInfo(&document);
-	if (!exhibit_write(&exhibit, state->settings.format, (Output){append_bytes, &document}))
+	status = exhibit_write(&exhibit, state->settings.format, (Output){append_bytes, &document});
+	if (status == EXHIBIT_TOO_MANY)
 		raise_too_large();
+	if (status == EXHIBIT_TOO_LONG)
+		raise_too_long();
 
 	/* All that is not ASCII came from this database, so it converts back. */
 	PG_RETURN_TEXT_P(cstring_to_text(needs_conversion()

@@ -4,13 +4,43 @@
  */
 #include "report/cells.h"
 
+#include <stdio.h>
+
+#include "report/details.h"
 #include "report/user_text.h"
 
-static void
-name_cell(Writer *w, UserText name)
+enum
 {
+	COLUMN_RADIO = 1,
+	COLUMN_MODE
+};
+
+void
+open_entry_table(Writer *w, const Exhibit *exhibit, Blanks blanks, const Column *columns, int count,
+				 unsigned hidden)
+{
+	Column marked[MOST_COLUMNS];
+	char units[MOST_COLUMNS][NUMBER_TEXT_SIZE];
+
+	for (int i = 0; i < count; i++)
+	{
+		marked[i] = columns[i];
+		if (columns[i].input == NULL || !was_given(exhibit, columns[i].input))
+			continue;
+		snprintf(units[i], sizeof(units[i]), "%s, given", columns[i].unit);
+		marked[i].unit = units[i];
+	}
+	open_table(w, marked, count,
+			   hidden | blanks.radios << COLUMN_RADIO | blanks.labels << COLUMN_MODE);
+}
+
+static void
+name_cell(Writer *w, int column, UserText name, const char *instead)
+{
+	if (w->hidden & 1U << column)
+		return;
 	open_element(w, ELEMENT_NAME_CELL);
-	put_user_text(w, name, UNNAMED);
+	put_user_text(w, name, instead);
 	close_element(w, ELEMENT_NAME_CELL);
 }
 
@@ -21,8 +51,9 @@ open_entry_row(Writer *w, const Entry *entry, bool starts)
 
 	open_element(w, row);
 	put_element(w, ELEMENT_NUMBER_CELL, "%d", entry->number);
-	name_cell(w, entry->radio.text);
-	name_cell(w, entry->label);
+	name_cell(w, COLUMN_RADIO, entry->radio.text,
+			  entry->radio.text.bytes != NULL ? UNNAMED : "its own");
+	name_cell(w, COLUMN_MODE, entry->label, "-");
 	return row;
 }
 
@@ -30,6 +61,12 @@ void
 number_cell(Writer *w, Figure number)
 {
 	put_element(w, ELEMENT_NUMBER_CELL, "%s", number.text);
+}
+
+void
+even_cell(Writer *w, int group, double value, Figure printed)
+{
+	number_cell(w, figure_even(w, group, value, printed));
 }
 
 void
@@ -62,6 +99,34 @@ put_factors(Writer *w, const Entry *entry, const Finding *finding)
 		put_words(w, ", worst-case factor %s", figure(factors.worst_case, USUAL_DIGITS).text);
 }
 
+/* With the decimals that filings print. */
+static Quantity
+quantity_for_cell(Writer *w, const RuleBook *book, const Method *method, double value, int digits)
+{
+	Quantity quantity = quantity_of(book, method, value, digits);
+	Measure measure = measure_of(method);
+	int decimals = 2;
+
+	if (measure == MEASURE_NUMBER)
+		return quantity;
+	if (measure == MEASURE_DENSITY)
+	{
+		value /= book->general->density_mw_cm2.scale;
+		decimals = value < 0.1 ? 6 : 4;
+	}
+	quantity.number =
+		figure_even(w, measure, value,
+					figure_at_least(value, decimals, digits > USUAL_DIGITS ? digits : CELL_DIGITS));
+	return quantity;
+}
+
+void
+no_finding_cells(Writer *w, const char *why)
+{
+	put_element(w, ELEMENT_WORD_CELL, "%s", why);
+	empty_cells(w, 3);
+}
+
 void
 finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_digits)
 {
@@ -70,8 +135,7 @@ finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_d
 
 	if (finding == NULL || isnan(finding->ratio))
 	{
-		put_element(w, ELEMENT_WORD_CELL, "None applies");
-		empty_cells(w, 3);
+		no_finding_cells(w, "None applies");
 		return;
 	}
 
@@ -84,13 +148,13 @@ finding_cells(Writer *w, const Entry *entry, const Finding *finding, int least_d
 	number_cell(w, figure_position(finding->freq_mhz));
 
 	open_element(w, ELEMENT_NUMBER_CELL);
-	put_quantity(w, quantity_of(entry->book, finding->method, finding->value, digits));
+	put_quantity(w, quantity_for_cell(w, entry->book, finding->method, finding->value, digits));
 	if (!isnan(unrounded))
 		put_words(w, " (%s)", figure_ratio(unrounded).text);
 	close_element(w, ELEMENT_NUMBER_CELL);
 
 	open_element(w, ELEMENT_NUMBER_CELL);
-	put_quantity(w, quantity_of(entry->book, finding->method, finding->limit, digits));
+	put_quantity(w, quantity_for_cell(w, entry->book, finding->method, finding->limit, digits));
 	close_element(w, ELEMENT_NUMBER_CELL);
 }
 
@@ -100,6 +164,12 @@ put_ratio_result(Writer *w, double ratio, Figure printed)
 	put_words(w, " = ");
 	put_element(w, at_most(ratio, 1) ? ELEMENT_STRONG : ELEMENT_ALERT, "%s", printed.text);
 	put_words(w, at_most(ratio, 1) ? " <= 1" : " > 1");
+}
+
+UserText
+radio_name(const Entry *entry)
+{
+	return user_text_unindented(entry->radio.text.bytes != NULL ? entry->radio.text : entry->label);
 }
 
 void

@@ -5,7 +5,9 @@
 #include "report/exhibit.h"
 
 #include "report/cells.h"
+#include "report/details.h"
 #include "report/sections.h"
+#include "report/user_text.h"
 
 const char *const format_names[FORMATS] = {[FORMAT_HTML] = "html", [FORMAT_MARKDOWN] = "markdown"};
 
@@ -66,18 +68,47 @@ write_closing(Writer *w)
 	close_element(w, ELEMENT_CLOSING);
 }
 
-bool
+static size_t
+names_size(const Format *format, const Entry *entry)
+{
+	return written_size(format, user_text_unindented(entry->radio.text)) +
+		   written_size(format, user_text_unindented(entry->label));
+}
+
+/* A source is named in both tables of transmitters, and in that of each part that it is in. */
+static bool
+names_fit(const Format *format, const Product *product)
+{
+	size_t size = 0;
+
+	for (int i = 0; i < product->transmitter_count && size <= MAX_DOCUMENT_BYTES; i++)
+	{
+		product->exhibit->poll();
+		size += 2 * names_size(format, product->transmitters[i]);
+	}
+	for (const Part *part = product->parts.first; part < product->parts.end; part++)
+	{
+		for (int i = 0; i < part->sheet.count && size <= MAX_DOCUMENT_BYTES; i++)
+			size += names_size(format, entry_at(&part->sheet, i));
+	}
+	return size <= MAX_DOCUMENT_BYTES;
+}
+
+ExhibitStatus
 exhibit_write(const Exhibit *exhibit, FormatId format, Output output)
 {
-	Writer *w = &(Writer){formats[format], output};
+	Writer *w = &(Writer){.format = formats[format], .output = output};
 	Product product;
 
 	if (!product_fill(&product, exhibit))
-		return false;
+		return EXHIBIT_TOO_MANY;
+	if (!names_fit(w->format, &product))
+		return EXHIBIT_TOO_LONG;
 
-	w->format->begin(w, exhibit->title, order_details(exhibit),
+	sort_details(exhibit);
+	w->format->begin(w, exhibit->title, filing_reference(exhibit),
 					 verdict_names[product.worst->sheet.assessment.verdict]);
-	write_identity(w, exhibit);
+	write_identity(w, &product);
 	write_summary(w, &product);
 	write_transmitters(w, &product);
 	for (Parts parts = {0}; next_rule_set(&product, &parts);)
@@ -91,5 +122,5 @@ exhibit_write(const Exhibit *exhibit, FormatId format, Output output)
 	write_closing(w);
 	close_element(w, ELEMENT_TOGETHER);
 	close_element(w, ELEMENT_DOCUMENT);
-	return true;
+	return EXHIBIT_WRITTEN;
 }

@@ -20,6 +20,9 @@
 #define MAX_PARTS 1000
 #define MAX_ROWS 100000
 
+#define MAX_DOCUMENT_MB 256
+#define MAX_DOCUMENT_BYTES ((size_t) MAX_DOCUMENT_MB * 1024 * 1024)
+
 /* A user's text, in UTF-8 that need not be valid. bytes is NULL if there is none. */
 typedef struct UserText
 {
@@ -80,7 +83,14 @@ typedef enum FormatId
 
 extern const char *const format_names[FORMATS];
 
-/* False, with nothing written, if there are over MAX_PARTS or MAX_ROWS. */
-extern bool exhibit_write(const Exhibit *exhibit, FormatId format, Output output);
+typedef enum ExhibitStatus
+{
+	EXHIBIT_WRITTEN,
+	EXHIBIT_TOO_MANY, /* over MAX_PARTS or MAX_ROWS */
+	EXHIBIT_TOO_LONG  /* its names alone are over MAX_DOCUMENT_BYTES */
+} ExhibitStatus;
+
+/* Writes all or nothing. The caller still has to stop an output that grows too long. */
+extern ExhibitStatus exhibit_write(const Exhibit *exhibit, FormatId format, Output output);
 
 #endif

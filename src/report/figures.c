@@ -32,8 +32,8 @@ worded(const char *words)
 	return result;
 }
 
-static Figure
-fixed(double value, int decimals)
+Figure
+figure_fixed(double value, int decimals)
 {
 	Figure result;
 
@@ -75,10 +75,28 @@ figure(double value, int digits)
 		snprintf(result.text, sizeof(result.text), "%.*g", digits, value);
 	else
 	{
-		result = fixed(value, decimals_for(value, digits));
+		result = figure_fixed(value, decimals_for(value, digits));
 		trim_zeros(result.text);
 	}
 	return result;
+}
+
+Figure
+figure_at_least(double value, int decimals, int digits)
+{
+	if (!(fabs(value) >= PLAIN_FROM && fabs(value) < PLAIN_UNDER))
+		return figure(value, digits);
+	return figure_fixed(value, (int) greater(decimals, decimals_for(value, digits)));
+}
+
+int
+decimals_in(Figure printed)
+{
+	const char *point = strchr(printed.text, '.');
+
+	if (printed.text[strspn(printed.text, "-.0123456789")] != '\0')
+		return -1;
+	return point != NULL ? (int) strlen(point + 1) : 0;
 }
 
 Figure
@@ -98,7 +116,7 @@ figure_density(double density, int digits)
 Figure
 figure_tenths(double value)
 {
-	return value < 1e6 ? fixed(value, 1) : figure(value, USUAL_DIGITS);
+	return value < 1e6 ? figure_fixed(value, 1) : figure(value, USUAL_DIGITS);
 }
 
 Figure
@@ -106,7 +124,7 @@ figure_dbm(double mw)
 {
 	double dbm = ratio_to_db(mw);
 
-	return fixed(fabs(dbm) < 0.005 ? 0 : dbm, DECIBEL_DECIMALS);
+	return figure_fixed(fabs(dbm) < 0.005 ? 0 : dbm, DECIBEL_DECIMALS);
 }
 
 static double
@@ -139,10 +157,10 @@ figure_decibels(double db)
 {
 	int decimals = DECIBEL_DECIMALS;
 
-	while (decimals < 2 * DECIBEL_DECIMALS &&
-		   read_back(fixed(db, decimals)) != read_back(fixed(db, 2 * DECIBEL_DECIMALS)))
+	while (decimals < 2 * DECIBEL_DECIMALS && read_back(figure_fixed(db, decimals)) !=
+												  read_back(figure_fixed(db, 2 * DECIBEL_DECIMALS)))
 		decimals++;
-	return fixed(db == 0 ? 0 : db, decimals);
+	return figure_fixed(db == 0 ? 0 : db, decimals);
 }
 
 Figure
@@ -194,7 +212,7 @@ figure_term(double term, int decimals)
 	if (!(term < 1e4))
 		return figure(term, USUAL_DIGITS);
 
-	result = fixed(term, decimals);
+	result = figure_fixed(term, decimals);
 	if (term > 0 && read_back(result) == 0)
 		snprintf(result.text, sizeof(result.text), "< %.*f", decimals, pow(10, -decimals));
 	return result;
@@ -231,9 +249,9 @@ figure_margin(double margin_db, bool passes)
 	/* A rounded exclusion value fails from the very power at which the rounding tips. */
 	if (margin_db > -SLACK)
 		return worded("just under 0");
-	while (read_back(fixed(margin_db, decimals)) == 0)
+	while (read_back(figure_fixed(margin_db, decimals)) == 0)
 		decimals++;
-	return fixed(margin_db, decimals);
+	return figure_fixed(margin_db, decimals);
 }
 
 Figure
@@ -242,5 +260,5 @@ figure_headroom(double db)
 	/* 0.29 * 100 is a hair under 29, and 0.29 needs no rounding. */
 	double nearest = round(db * 100);
 
-	return fixed(fabs(nearest / 100 <= db ? nearest : nearest - 1) / 100, DECIBEL_DECIMALS);
+	return figure_fixed(fabs(nearest / 100 <= db ? nearest : nearest - 1) / 100, DECIBEL_DECIMALS);
 }

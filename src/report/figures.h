@@ -19,6 +19,13 @@ typedef struct Figure
 /* To so many significant digits, without trailing zeros. */
 extern Figure figure(double value, int digits);
 
+/* With these decimals, or more for so many significant digits. It keeps its trailing zeros. */
+extern Figure figure_at_least(double value, int decimals, int digits);
+extern Figure figure_fixed(double value, int decimals);
+
+/* -1 unless it is a plain number. */
+extern int decimals_in(Figure printed);
+
 /* As figure(), but up to 100 W with the two decimals that filings print. */
 extern Figure figure_mw(double mw, int digits);
 

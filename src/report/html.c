@@ -96,6 +96,20 @@ html_words(Writer *w, const char *words)
 		words += typeset(w, words);
 }
 
+/* Without printf, which would take most of the time where names are not in ASCII. */
+static void
+put_entity(Writer *w, uint32_t character)
+{
+	char entity[sizeof("&#4294967295;")];
+	char *start = entity + sizeof(entity);
+
+	for (*--start = ';'; character > 0; character /= 10)
+		*--start = (char) ('0' + character % 10);
+	*--start = '#';
+	*--start = '&';
+	w->output.write(w->output.target, start, entity + sizeof(entity) - start);
+}
+
 static void
 html_character(Writer *w, uint32_t character, UserText rest, size_t length)
 {
@@ -110,7 +124,7 @@ html_character(Writer *w, uint32_t character, UserText rest, size_t length)
 	else if (character == '"')
 		put_markup(w, "&quot;");
 	else if (character == '\'' || character >= 0x80)
-		put_markupf(w, "&#%u;", (unsigned) character);
+		put_entity(w, character);
 	else
 		w->output.write(w->output.target, &ascii, 1);
 }

@@ -1,85 +1,21 @@
 /*
  * identity.c
- *		The user's details: whose product this is at the top, and who signs at the end.
+ *		The user's details: whose product this is, what its sheet left open, and who signs.
  */
-#include <stdlib.h>
-
 #include "report/cells.h"
+#include "report/details.h"
 #include "report/sections.h"
 #include "report/user_text.h"
 
-/* clang-format off */
-
-/* In the order in which they are printed, each as spelt() leaves it. Other keys follow them. */
-static const char *const known_keys[] = {
-	"preparedby", "reviewedby",
-	"fccid", "ic", "icid", "isedid",
-	"applicant", "manufacturer", "product", "productname", "tradename", "model", "modelno",
-	"reportnumber", "reportno", "report", "date", "laboratory", "lab",
-};
-
-/* clang-format on */
-
-/* The first known keys go with the signatures. */
-static const char *const signers[] = {"Prepared by", "Reviewed by"};
-
-#define KEY_SIZE 16
-
-/* Without case, spaces or punctuation: "FCC ID", "fcc_id" and "FCC-ID" are one key. */
-static bool
-spelt(UserText key, const char *word)
-{
-	char letters[KEY_SIZE];
-	size_t length = 0;
-
-	for (size_t i = 0; i < key.length && length < KEY_SIZE; i++)
-	{
-		char c = key.bytes[i];
-
-		if (c != ' ' && c != '_' && c != '-' && c != '.' && c != ':')
-			letters[length++] = c;
-	}
-	return is_word(letters, length, word);
-}
-
-static int
-rank_of(const Detail *detail)
-{
-	int rank = 0;
-
-	while (rank < LENGTH_OF(known_keys) && !spelt(detail->key, known_keys[rank]))
-		rank++;
-	return rank;
-}
-
-static int
-compare_details(const void *first, const void *second)
-{
-	const Detail *a = first;
-	const Detail *b = second;
-	int order = rank_of(a) - rank_of(b);
-
-	if (order == 0)
-		order = user_text_compare(a->key, b->key);
-	return order != 0 ? order : user_text_compare(a->value, b->value);
-}
-
 const Detail *
-order_details(const Exhibit *exhibit)
+filing_reference(const Exhibit *exhibit)
 {
-	static const char *const references[] = {"reportnumber", "reportno", "fccid", "ic"};
+	static const char *const keys[] = {"Report number", "FCC ID", "IC"};
+	const Detail *found = NULL;
 
-	if (exhibit->detail_count > 0)
-		qsort(exhibit->details, exhibit->detail_count, sizeof(Detail), compare_details);
-	for (int k = 0; k < LENGTH_OF(references); k++)
-	{
-		for (int i = 0; i < exhibit->detail_count; i++)
-		{
-			if (spelt(exhibit->details[i].key, references[k]))
-				return &exhibit->details[i];
-		}
-	}
-	return NULL;
+	for (int i = 0; i < LENGTH_OF(keys) && found == NULL; i++)
+		found = stated_detail(exhibit, keys[i]);
+	return found;
 }
 
 static void
@@ -92,27 +28,147 @@ put_value(Writer *w, UserText value)
 	close_element(w, ELEMENT_USER_TEXT);
 }
 
-void
-write_identity(Writer *w, const Exhibit *exhibit)
+/* The numbers that the product's regulators ask for, and that no detail states. */
+typedef struct Missing
 {
-	int first = 0;
+	const char **keys;
+	int count;
+} Missing;
 
-	while (first < exhibit->detail_count && rank_of(&exhibit->details[first]) < LENGTH_OF(signers))
-		first++;
-	if (first == exhibit->detail_count)
+static Missing
+missing_identifiers(const Product *product)
+{
+	Missing missing = {
+		.keys = product->exhibit->allocate(parts_count(product->parts) * sizeof(char *))};
+
+	for (Parts parts = {0}; next_rule_set(product, &parts);)
+	{
+		const RuleBook *book = parts.first->sheet.book;
+		const char *key = book != NULL ? book->regulator.identifier : NULL;
+		bool is_new = key != NULL && stated_detail(product->exhibit, key) == NULL;
+
+		for (int i = 0; is_new && i < missing.count; i++)
+			is_new = strcmp(missing.keys[i], key) != 0;
+		if (is_new)
+			missing.keys[missing.count++] = key;
+	}
+	return missing;
+}
+
+static bool
+is_missing(const Detail *detail, Missing missing)
+{
+	for (int i = 0; i < missing.count; i++)
+	{
+		if (detail_is(detail, missing.keys[i]))
+			return true;
+	}
+	return false;
+}
+
+void
+write_identity(Writer *w, const Product *product)
+{
+	Details details = details_of(product->exhibit, DETAIL_IDENTITY);
+	Missing missing = missing_identifiers(product);
+
+	if (details.first == NULL && missing.count == 0)
 		return;
 
 	open_element(w, ELEMENT_IDENTITY);
-	for (int i = first; i < exhibit->detail_count; i++)
+	for (const Detail *detail = details.first; detail != details.end; detail++)
 	{
+		if (is_missing(detail, missing))
+			continue;
 		open_element(w, ELEMENT_FACT_NAME);
-		put_user_text(w, exhibit->details[i].key, UNNAMED);
+		put_user_text(w, detail->key, UNNAMED);
 		close_element(w, ELEMENT_FACT_NAME);
 		open_element(w, ELEMENT_FACT);
-		put_value(w, exhibit->details[i].value);
+		put_value(w, detail->value);
+		close_element(w, ELEMENT_FACT);
+	}
+	for (int i = 0; i < missing.count; i++)
+	{
+		open_fact(w, missing.keys[i]);
+		put_element(w, ELEMENT_ALERT, "Not stated");
 		close_element(w, ELEMENT_FACT);
 	}
 	close_element(w, ELEMENT_IDENTITY);
+}
+
+static void
+put_detail(Writer *w, const Detail *detail)
+{
+	put_user_text(w, detail_subject(detail), UNNAMED);
+	put_words(w, ": ");
+	put_value(w, detail->value);
+}
+
+void
+write_given(Writer *w, const Exhibit *exhibit)
+{
+	Details given = details_of(exhibit, DETAIL_GIVEN);
+
+	if (given.first == NULL)
+		return;
+	open_element(w, ELEMENT_NOTE);
+	put_element(w, ELEMENT_STRONG, "Given, and not read from the sheet.");
+	for (const Detail *detail = given.first; detail != given.end; detail++)
+	{
+		put_words(w, detail == given.first ? " " : "; ");
+		put_detail(w, detail);
+	}
+	put_words(w, ".");
+	close_element(w, ELEMENT_NOTE);
+}
+
+void
+write_audit_fact(Writer *w, const Exhibit *exhibit)
+{
+	if (details_of(exhibit, DETAIL_DISAGREES).first == NULL)
+		return;
+	open_fact(w, "Printed figures");
+	put_element(w, ELEMENT_ALERT, "The sheet disagrees with this calculation");
+	put_words(w, ": see section 1");
+	close_element(w, ELEMENT_FACT);
+}
+
+void
+write_disagreements(Writer *w, const Exhibit *exhibit)
+{
+	Details figures = details_of(exhibit, DETAIL_DISAGREES);
+
+	if (figures.first == NULL)
+		return;
+	put_element(w, ELEMENT_MINOR_HEADING, "Printed figures that disagree");
+	put_element(w, ELEMENT_PARAGRAPH,
+				"These results of the sheet do not follow from its inputs. This exhibit uses the "
+				"inputs, so it is wrong if the mistake is in one of them.");
+	open_element(w, ELEMENT_LIST);
+	for (const Detail *detail = figures.first; detail != figures.end; detail++)
+	{
+		open_element(w, ELEMENT_ITEM);
+		put_words(w, "In ");
+		put_detail(w, detail);
+		close_element(w, ELEMENT_ITEM);
+	}
+	close_element(w, ELEMENT_LIST);
+}
+
+static void
+signer_row(Writer *w, const char *role, Details names)
+{
+	open_element(w, ELEMENT_RADIO_ROW);
+	put_element(w, ELEMENT_WORD_CELL, "%s", role);
+	open_element(w, ELEMENT_NAME_CELL);
+	for (const Detail *name = names.first; name != names.end; name++)
+	{
+		put_words(w, name == names.first ? "" : " ");
+		put_value(w, name->value);
+	}
+	close_element(w, ELEMENT_NAME_CELL);
+	empty_cells(w, 2);
+	close_element(w, ELEMENT_RADIO_ROW);
 }
 
 void
@@ -120,25 +176,11 @@ write_signatures(Writer *w, const Exhibit *exhibit)
 {
 	static const Column columns[] = {WORD_COLUMN("Role"), WORD_COLUMN("Name"),
 									 WORD_COLUMN("Signature"), WORD_COLUMN("Date")};
-	int next = 0;
 
 	open_element(w, ELEMENT_SIGNATURES);
 	open_table(w, columns, LENGTH_OF(columns), 0);
-	for (int signer = 0; signer < LENGTH_OF(signers); signer++)
-	{
-		open_element(w, ELEMENT_RADIO_ROW);
-		put_element(w, ELEMENT_WORD_CELL, "%s", signers[signer]);
-		open_element(w, ELEMENT_NAME_CELL);
-		for (const char *gap = "";
-			 next < exhibit->detail_count && rank_of(&exhibit->details[next]) == signer; gap = " ")
-		{
-			put_words(w, "%s", gap);
-			put_value(w, exhibit->details[next++].value);
-		}
-		close_element(w, ELEMENT_NAME_CELL);
-		empty_cells(w, 2);
-		close_element(w, ELEMENT_RADIO_ROW);
-	}
+	signer_row(w, "Prepared by", details_of(exhibit, DETAIL_PREPARED_BY));
+	signer_row(w, "Reviewed by", details_of(exhibit, DETAIL_REVIEWED_BY));
 	close_element(w, ELEMENT_TABLE);
 	close_element(w, ELEMENT_SIGNATURES);
 }

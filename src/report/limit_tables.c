@@ -216,7 +216,7 @@ write_lines(Writer *w, const Marks *marks, const Table *const *columns, int coun
 }
 
 /* clang-format off */
-#define FREQUENCY_COLUMN {"Frequency f", "MHz", ELEMENT_WORD_CELL}
+#define FREQUENCY_COLUMN {"Frequency f", "MHz", ELEMENT_WORD_CELL, NULL}
 /* clang-format on */
 #define MARK_COLUMN WORD_COLUMN("In this exhibit")
 

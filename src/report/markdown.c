@@ -22,11 +22,20 @@ starts_with(UserText text, const char *word)
 	return text.length >= strlen(word) && is_word(text.bytes, strlen(word), word);
 }
 
-/* GitHub makes links of http://, www. and mail addresses. */
+/* GitHub makes links of http:// and www., unless a character of that is an entity. */
 static bool
 would_link(UserText rest)
 {
-	return starts_with(rest, "://") || starts_with(rest, "www.") || starts_with(rest, "@");
+	return starts_with(rest, "://") || starts_with(rest, "www.");
+}
+
+/* It finds a mail address after it has read the entities, so only a span of code parts one. */
+static bool
+starts_domain(UserText rest)
+{
+	return rest.length > 1 && rest.bytes[0] == '@' &&
+		   (is_digit(rest.bytes[1]) || is_letter((char) (rest.bytes[1] | 0x20)) ||
+			is_among(rest.bytes[1], "-_."));
 }
 
 static void
@@ -35,7 +44,9 @@ markdown_character(Writer *w, uint32_t character, UserText rest, size_t length)
 	/* Not every dialect takes a backslash before these. */
 	if (character == '<' || character == '>' || character == '&')
 		html_format.character(w, character, rest, length);
-	else if (character == '~' || character == '$' || character == '^' ||
+	else if (starts_domain(rest))
+		put_markup(w, "`@`");
+	else if (character == '~' || character == '@' || character == '$' || character == '^' ||
 			 character == REPLACEMENT_CHARACTER || would_link(rest))
 		put_markupf(w, "&#%u;", (unsigned) character);
 	else if (character == ' ')

@@ -141,10 +141,12 @@ typedef struct Run
 } Run;
 
 static void
-fill_part(Part *part, const Exhibit *exhibit, Run always_on, Run own)
+fill_part(Part *part, const Product *product, Run always_on, Run own)
 {
+	const Exhibit *exhibit = product->exhibit;
 	Worksheet *sheet = &part->sheet;
 
+	sheet->blanks = product->blanks;
 	sheet->exhibit = exhibit;
 	sheet->book = own.first[0]->book;
 	sheet->scenario = own.first[0]->scenario;
@@ -160,9 +162,9 @@ fill_part(Part *part, const Exhibit *exhibit, Run always_on, Run own)
 
 /* Of entries in the order of by_part(). With no parts to fill, it only counts. -1 is too many. */
 static int
-divide(const Exhibit *exhibit, const Entry **sorted, Part *parts)
+divide(const Product *product, const Entry **sorted, Part *parts)
 {
-	const Entry **end = sorted + exhibit->count;
+	const Entry **end = sorted + product->exhibit->count;
 	Run always_on = {sorted, 0};
 	int count = 0;
 	int rows = 0;
@@ -186,7 +188,7 @@ divide(const Exhibit *exhibit, const Entry **sorted, Part *parts)
 		if (count == MAX_PARTS || rows > MAX_ROWS)
 			return -1;
 		if (parts != NULL)
-			fill_part(&parts[count], exhibit, always_on, run);
+			fill_part(&parts[count], product, always_on, run);
 		count++;
 	}
 	return count;
@@ -235,6 +237,29 @@ take_parts(Product *product, Part *parts, int count)
 	}
 }
 
+/* read_sheet() calls every row's radio "one" to say that all take turns. That is not a name. */
+static Blanks
+find_blanks(const Exhibit *exhibit)
+{
+	Entry *end = exhibit->entries + exhibit->count;
+	Blanks blanks = {.labels = true};
+	bool all_one = true;
+	bool all_blank = true;
+	bool none = true;
+
+	for (const Entry *entry = exhibit->entries; entry < end; entry++)
+	{
+		all_one &= user_text_compare(entry->radio.text, (UserText){"one", strlen("one")}) == 0;
+		none &= entry->radio.text.bytes == NULL;
+		all_blank &= entry->radio.text.bytes != NULL && entry->radio.text.length == 0;
+		blanks.labels &= user_text_is_blank(entry->label);
+	}
+	for (Entry *entry = exhibit->entries; all_one && entry < end; entry++)
+		entry->radio.text.length = 0;
+	blanks.radios = none || all_one || all_blank;
+	return blanks;
+}
+
 bool
 product_fill(Product *product, const Exhibit *exhibit)
 {
@@ -248,15 +273,15 @@ product_fill(Product *product, const Exhibit *exhibit)
 		if (user_text_is_blank(sorted[i]->scenario.text))
 			exhibit->entries[i].scenario = (KeyedText){0};
 	}
-	*product = (Product){.exhibit = exhibit};
+	*product = (Product){.exhibit = exhibit, .blanks = find_blanks(exhibit)};
 	number_transmitters(product);
 	qsort(sorted, exhibit->count, sizeof(Entry *), by_part);
 
-	count = divide(exhibit, sorted, NULL);
+	count = divide(product, sorted, NULL);
 	if (count <= 0)
 		return false;
 	parts = exhibit->allocate(count * sizeof(Part));
-	divide(exhibit, sorted, parts);
+	divide(product, sorted, parts);
 	take_parts(product, parts, count);
 	return true;
 }

@@ -27,6 +27,7 @@ typedef struct Parts
 typedef struct Product
 {
 	const Exhibit *exhibit;
+	Blanks blanks;
 	Parts parts; /* rule set by rule set */
 	const Part *worst;
 	double margin_db;	/* the worst part's or, if that passes, the least of all */

@@ -8,9 +8,12 @@
 #include "report/product.h"
 #include "report/writer.h"
 
-/* identity.c. The first sorts the details, and returns that which names the filing, or NULL. */
-extern const Detail *order_details(const Exhibit *exhibit);
-extern void write_identity(Writer *w, const Exhibit *exhibit);
+/* identity.c. The first is the detail that names the filing, or NULL. */
+extern const Detail *filing_reference(const Exhibit *exhibit);
+extern void write_identity(Writer *w, const Product *product);
+extern void write_given(Writer *w, const Exhibit *exhibit);
+extern void write_audit_fact(Writer *w, const Exhibit *exhibit);
+extern void write_disagreements(Writer *w, const Exhibit *exhibit);
 extern void write_signatures(Writer *w, const Exhibit *exhibit);
 
 /* parts.c. Warns if the rule set was not given every radio. */

@@ -6,7 +6,6 @@
 
 #include "report/cells.h"
 #include "report/charts.h"
-#include "report/user_text.h"
 
 /* As many as fit on a page. Any further radios share a bar. */
 #define MOST_BARS 12
@@ -115,10 +114,10 @@ static void
 draw_radio(Chart *chart, const Worksheet *sheet, const Radio *radio)
 {
 	const Entry *entry = entry_at(sheet, radio->first);
-	UserText name = entry->radio.text.bytes != NULL ? entry->radio.text : entry->label;
+	UserText name = radio_name(entry);
 
 	open_label(chart, "");
-	if (user_text_is_blank(name))
+	if (name.length == 0)
 		put_markupf(chart->w, "Radio of source %d", entry->number);
 	else
 		put_characters(chart->w, name, LABEL_CHARACTERS);

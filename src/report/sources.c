@@ -11,13 +11,18 @@ enum
 };
 
 static const Column columns[] = {
-	ENTRY_COLUMNS,	 NUMBER_COLUMN("Distance", "cm"), WORD_COLUMN("Conditions"),
-	FINDING_COLUMNS, NUMBER_COLUMN("Ratio", NULL),	  WORD_COLUMN("Result"),
+	ENTRY_COLUMNS,
+	INPUT_COLUMN("Distance", "cm", "distance"),
+	WORD_COLUMN("Conditions"),
+	FINDING_COLUMNS,
+	NUMBER_COLUMN("Ratio", NULL),
+	WORD_COLUMN("Result"),
 };
 
 /* What the table needs to know of all its rows. */
 typedef struct Survey
 {
+	const Worksheet *sheet;
 	bool conditions;
 	bool bands;
 	bool unrounded;
@@ -27,7 +32,7 @@ typedef struct Survey
 static Survey
 survey_of(const Worksheet *sheet)
 {
-	Survey survey = {0};
+	Survey survey = {.sheet = sheet};
 
 	for (int i = 0; i < sheet->count; i++)
 	{
@@ -106,18 +111,19 @@ source_row(Writer *w, const Worksheet *sheet, int index, const Survey *survey)
 		empty_cells(w, 1 + survey->conditions);
 	else
 	{
-		number_cell(w, figure_position(entry->source.distance_cm));
+		even_cell(w, GROUP_DISTANCE, entry->source.distance_cm,
+				  figure_position(entry->source.distance_cm));
 		if (survey->conditions)
 			conditions_cell(w, entry, worked ? working.beside : NULL);
 	}
 
 	if (worked)
 	{
-		/* The same decimals for the whole column, so that its points line up. */
 		int decimals = decimals_of_sum(lesser(survey->greatest_ratio, 1), 1, false);
 
 		finding_cells(w, entry, working.alone, USUAL_DIGITS);
-		number_cell(w, figure_term(working.alone->ratio, decimals));
+		even_cell(w, GROUP_RATIO, working.alone->ratio,
+				  figure_term(working.alone->ratio, decimals));
 		verdict_cell(w, working.alone->verdict);
 	}
 	else
@@ -126,6 +132,15 @@ source_row(Writer *w, const Worksheet *sheet, int index, const Survey *survey)
 		verdict_cell(w, VERDICT_INCOMPLETE);
 	}
 	close_element(w, row);
+}
+
+static void
+source_rows(Writer *w, const void *context)
+{
+	const Survey *survey = context;
+
+	for (int i = 0; i < survey->sheet->count; i++)
+		source_row(w, survey->sheet, i, survey);
 }
 
 static void
@@ -153,9 +168,8 @@ write_sources(Writer *w, const Worksheet *sheet)
 {
 	Survey survey = survey_of(sheet);
 
-	open_table(w, columns, LENGTH_OF(columns), survey.conditions ? 0 : 1U << COLUMN_CONDITIONS);
-	for (int i = 0; i < sheet->count; i++)
-		source_row(w, sheet, i, &survey);
-	close_element(w, ELEMENT_TABLE);
+	open_entry_table(w, sheet->exhibit, sheet->blanks, columns, LENGTH_OF(columns),
+					 survey.conditions ? 0 : 1U << COLUMN_CONDITIONS);
+	write_rows(w, source_rows, &survey);
 	write_note(w, sheet, &survey);
 }

@@ -119,5 +119,8 @@ const char style_sheet[] =
 		"td:not(.n){white-space:normal}td.name bdi{width:auto;min-width:3.6rem}td.prose{min-width:0}"
 		"h2,h3,h4,h2+p,h4+p,.caption{break-after:avoid}"
 		".formula,.total,.table+.note{break-before:avoid}"
+
+		/* A page takes at least three rows of a table. */
+		"tr:nth-child(2),tr:nth-child(3),tr:nth-last-child(-n+2):not(:first-child){break-before:avoid}"
 		"tr,figure,blockquote,footer,p,li,dl,.banner,.together{break-inside:avoid}}\n";
 /* clang-format on */

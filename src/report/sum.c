@@ -49,7 +49,10 @@ term_row(Writer *w, const Worksheet *sheet, int index, const Finding *term, bool
 	Element row = open_entry_row(w, entry, counted || term == NULL);
 	Figure ratio = figure_term(term != NULL ? term->ratio : NAN, sheet->decimals);
 
-	finding_cells(w, entry, term, term_digits(sheet));
+	if (term == NULL && sheet->sum == SHARE_MEASURED)
+		no_finding_cells(w, "Not measured");
+	else
+		finding_cells(w, entry, term, term_digits(sheet));
 	if (counted)
 		put_within(w, ELEMENT_NUMBER_CELL, ELEMENT_STRONG, ratio.text);
 	else if (term != NULL)
@@ -87,12 +90,28 @@ total_row(Writer *w, const Worksheet *sheet)
 	open_element(w, ELEMENT_TOTAL_ROW);
 	empty_cells(w, 1);
 	put_within(w, ELEMENT_WORD_CELL, ELEMENT_STRONG, "Sum");
-	empty_cells(w, LENGTH_OF(columns) - 4);
+	empty_cells(w, LENGTH_OF(columns) - 4 - sheet->blanks.radios - sheet->blanks.labels);
 	put_element(w, ELEMENT_NUMBER_CELL, "1");
 	put_within(w, ELEMENT_NUMBER_CELL, at_most(sheet->total, 1) ? ELEMENT_STRONG : ELEMENT_ALERT,
 			   isnan(sheet->total) ? "unknown"
 								   : figure_term(sheet->total, sheet->total_decimals).text);
 	close_element(w, ELEMENT_TOTAL_ROW);
+}
+
+typedef struct Terms
+{
+	const Worksheet *sheet;
+	Seen *seen;
+} Terms;
+
+static void
+sum_rows(Writer *w, const void *context)
+{
+	const Terms *terms = context;
+
+	for (Radio radio = {0}; next_radio(terms->sheet, &radio);)
+		radio_rows(w, terms->sheet, &radio, terms->seen);
+	total_row(w, terms->sheet);
 }
 
 /* The sum in one line, as filings print it, if it fits. */
@@ -193,11 +212,8 @@ write_sum(Writer *w, const Worksheet *sheet, bool with_chart)
 				"These %d radios transmit at once, each in its worst mode. %s (%s).", sheet->radios,
 				what_is_added[sheet->sum],
 				sheet->decider >= 0 ? sheet->book->sum_citation : sheet->assessment.citation);
-	open_table(w, columns, LENGTH_OF(columns), 0);
-	for (Radio radio = {0}; next_radio(sheet, &radio);)
-		radio_rows(w, sheet, &radio, &seen);
-	total_row(w, sheet);
-	close_element(w, ELEMENT_TABLE);
+	open_entry_table(w, sheet->exhibit, sheet->blanks, columns, LENGTH_OF(columns), 0);
+	write_rows(w, sum_rows, &(Terms){sheet, &seen});
 	write_table_note(w, sheet, &seen);
 	write_equation(w, sheet);
 

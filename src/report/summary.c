@@ -181,8 +181,10 @@ radios_cell(Writer *w, const Worksheet *sheet)
 		if (!starts_radio(sheet, i))
 			continue;
 		put_words(w, named++ > 0 ? " + " : "");
-		put_user_text(w, entry->radio.text.bytes != NULL ? entry->radio.text : entry->label,
-					  UNNAMED);
+		if (radio_name(entry).length > 0)
+			put_user_text(w, radio_name(entry), UNNAMED);
+		else
+			put_words(w, "that of source %d", entry->number);
 	}
 	if (named < sheet->radios)
 		put_words(w, " + %d more", sheet->radios - named);
@@ -220,19 +222,26 @@ part_row(Writer *w, const Product *product, const Part *part)
 	open_element(w, ELEMENT_PROSE_CELL);
 	put_deciding_method(w, sheet);
 	close_element(w, ELEMENT_PROSE_CELL);
-	number_cell(w, ratio_of(sheet));
+	even_cell(w, GROUP_RATIO, a->ratio, ratio_of(sheet));
 	number_cell(w, figure_margin(a->margin_db, is_pass(a->verdict)));
 	verdict_cell(w, a->verdict);
 	close_element(w, row);
 }
 
 static void
+part_rows(Writer *w, const void *context)
+{
+	const Product *product = context;
+
+	for (const Part *part = product->parts.first; part < product->parts.end; part++)
+		part_row(w, product, part);
+}
+
+static void
 write_parts(Writer *w, const Product *product)
 {
 	open_table(w, columns, LENGTH_OF(columns), product->has_scenarios ? 0 : 1U << COLUMN_SCENARIO);
-	for (const Part *part = product->parts.first; part < product->parts.end; part++)
-		part_row(w, product, part);
-	close_element(w, ELEMENT_TABLE);
+	write_rows(w, part_rows, product);
 	for (Parts parts = {0}; next_rule_set(product, &parts);)
 		write_absent(w, product, parts.first->sheet.book);
 }
@@ -257,6 +266,7 @@ write_summary(Writer *w, const Product *product)
 	}
 	write_headroom(w, product);
 	write_separation(w, product);
+	write_audit_fact(w, product->exhibit);
 	open_fact(w, "Calculated with");
 	put_words(w, "fccrf " FCCRF_VERSION);
 	close_element(w, ELEMENT_FACT);

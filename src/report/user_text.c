@@ -11,9 +11,23 @@ digits_at(UserText text, size_t start)
 {
 	size_t end = start;
 
-	while (end < text.length && text.bytes[end] >= '0' && text.bytes[end] <= '9')
+	while (end < text.length && is_digit(text.bytes[end]))
 		end++;
 	return end - start;
+}
+
+/* How far two texts are alike, short of a number that may go on differently. */
+static size_t
+common_start(UserText a, UserText b)
+{
+	size_t shorter = a.length < b.length ? a.length : b.length;
+	size_t at = 0;
+
+	while (at + 8 <= shorter && memcmp(a.bytes + at, b.bytes + at, 8) == 0)
+		at += 8;
+	while (at > 0 && is_digit(a.bytes[at - 1]))
+		at--;
+	return at;
 }
 
 int
@@ -22,7 +36,7 @@ user_text_compare(UserText a, UserText b)
 	if (a.bytes == NULL || b.bytes == NULL)
 		return (a.bytes == NULL) - (b.bytes == NULL);
 
-	for (size_t at = 0, step; at < a.length && at < b.length; at += step)
+	for (size_t at = common_start(a, b), step; at < a.length && at < b.length; at += step)
 	{
 		size_t a_digits = digits_at(a, at);
 		size_t b_digits = digits_at(b, at);
@@ -37,33 +51,6 @@ user_text_compare(UserText a, UserText b)
 			return order;
 	}
 	return (a.length > b.length) - (a.length < b.length);
-}
-
-/* The length of the valid UTF-8 sequence at the start of the text, or 0. */
-static size_t
-decode(UserText text, uint32_t *character)
-{
-	static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-	const unsigned char *bytes = (const unsigned char *) text.bytes;
-	size_t length = bytes[0] >= 0xF0 ? 4 : bytes[0] >= 0xE0 ? 3 : 2;
-
-	*character = bytes[0];
-	if (bytes[0] < 0x80)
-		return 1;
-	if (bytes[0] < 0xC0 || bytes[0] >= 0xF8 || length > text.length)
-		return 0;
-
-	*character &= 0x7F >> length;
-	for (size_t i = 1; i < length; i++)
-	{
-		if ((bytes[i] & 0xC0) != 0x80)
-			return 0;
-		*character = *character << 6 | (bytes[i] & 0x3F);
-	}
-	if (*character < least[length] || *character > 0x10FFFF ||
-		(*character >= 0xD800 && *character <= 0xDFFF))
-		return 0;
-	return length;
 }
 
 static bool
@@ -83,14 +70,11 @@ is_control(uint32_t c)
 uint32_t
 user_text_take(UserText *text)
 {
-	uint32_t character;
-	size_t length = decode(*text, &character);
+	size_t length = 0;
+	uint32_t character = utf8_next((Text){text->bytes, text->length}, &length);
 
-	if (length == 0)
-	{
+	if (length == 1 && character >= 0x80)
 		character = REPLACEMENT_CHARACTER;
-		length = 1;
-	}
 	text->bytes += length;
 	text->length -= length;
 
@@ -108,4 +92,12 @@ user_text_is_blank(UserText text)
 			return false;
 	}
 	return true;
+}
+
+UserText
+user_text_unindented(UserText text)
+{
+	for (UserText rest = text; rest.length > 0 && is_space(user_text_take(&rest));)
+		text = rest;
+	return text;
 }

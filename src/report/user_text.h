@@ -8,8 +8,7 @@
 #include <stdint.h>
 
 #include "report/exhibit.h"
-
-#define REPLACEMENT_CHARACTER 0xFFFD
+#include "text/text.h"
 
 /* The same in any locale: by bytes, but "ch 2" before "ch 10". No text comes last. */
 extern int user_text_compare(UserText a, UserText b);
@@ -22,5 +21,8 @@ extern uint32_t user_text_take(UserText *text);
 
 /* Is there nothing to see? */
 extern bool user_text_is_blank(UserText text);
+
+/* Without the spaces of any kind at its start. */
+extern UserText user_text_unindented(UserText text);
 
 #endif

@@ -9,10 +9,18 @@
 #include "rules/device_rows.h"
 #include "rules/devices.h"
 
+/* The names that no row of the exhibit has. */
+typedef struct Blanks
+{
+	bool radios;
+	bool labels;
+} Blanks;
+
 /* It points into itself, so it may not move. */
 typedef struct Worksheet
 {
 	const Exhibit *exhibit;
+	Blanks blanks;
 	const RuleBook *book;  /* or NULL */
 	KeyedText scenario;	   /* none if the rule set has no scenarios */
 	const Entry **entries; /* radio by radio */

@@ -12,7 +12,9 @@
 
 /* For one call's words. The longest is a reason, of at most REASON_SIZE. */
 #define WORDS_SIZE 1024
-#define MOST_COLUMNS 16
+
+/* One figure that needs more does not stretch its whole column. */
+#define MOST_EVEN_DECIMALS 6
 
 /* Formats the arguments after format into the array words. */
 #define FORMAT_INTO(words, format)                                                                 \
@@ -64,9 +66,55 @@ open_table(Writer *w, const Column *columns, int count, unsigned hidden)
 		if ((hidden & 1U << i) == 0)
 			shown[shown_count++] = columns[i];
 	}
+	w->hidden = hidden;
+	memset(w->decimals, 0, sizeof(w->decimals));
 	open_element(w, ELEMENT_TABLE);
 	w->format->table_head(w, shown, shown_count);
 	return shown_count;
+}
+
+static void
+skip_words(Writer *w, const char *words)
+{
+}
+
+static void
+count_bytes(void *count, const char *bytes, size_t length)
+{
+	*(size_t *) count += length;
+}
+
+void
+write_rows(Writer *w, void (*rows)(Writer *w, const void *context), const void *context)
+{
+	static const Format silent = {.words = skip_words};
+	size_t unused = 0;
+	Writer trial = {&silent, {count_bytes, &unused}, .hidden = w->hidden};
+
+	rows(&trial, context);
+	memcpy(w->decimals, trial.decimals, sizeof(w->decimals));
+	rows(w, context);
+	close_element(w, ELEMENT_TABLE);
+}
+
+Figure
+figure_even(Writer *w, int group, double value, Figure printed)
+{
+	int own = decimals_in(printed);
+	int *even = &w->decimals[group];
+
+	*even = (int) greater(*even, lesser(own, MOST_EVEN_DECIMALS));
+	return own >= 0 && own < *even ? figure_fixed(value, *even) : printed;
+}
+
+size_t
+written_size(const Format *format, UserText text)
+{
+	size_t size = 0;
+
+	put_characters(&(Writer){.format = format, .output = {count_bytes, &size}}, text,
+				   NAME_CHARACTERS);
+	return size;
 }
 
 void
@@ -136,6 +184,8 @@ put_identifier(Writer *w, const char *identifier)
 void
 put_characters(Writer *w, UserText text, int most)
 {
+	if (w->format->character == NULL)
+		return;
 	for (int count = 0; text.length > 0 && count < most; count++)
 	{
 		UserText rest = text;
@@ -150,7 +200,9 @@ put_characters(Writer *w, UserText text, int most)
 void
 put_user_text(Writer *w, UserText text, const char *instead)
 {
-	if (user_text_is_blank(text))
+	/* In Markdown a space would undo the emphasis that it follows. */
+	text = user_text_unindented(text);
+	if (text.length == 0)
 	{
 		put_element(w, ELEMENT_ASIDE, "%s", instead);
 		return;

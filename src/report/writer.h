@@ -9,9 +9,10 @@
 #include <stdint.h>
 
 #include "report/exhibit.h"
+#include "report/figures.h"
+#include "text/text.h"
 
 #define PRINTF_LIKE __attribute__((format(printf, 2, 3)))
-#define LENGTH_OF(array) ((int) (sizeof(array) / sizeof((array)[0])))
 
 #define DOCUMENT_NAME "RF exposure exhibit"
 #define UNTITLED "Unnamed device"
@@ -67,6 +68,7 @@ typedef struct Column
 	const char *title;
 	const char *unit; /* or NULL */
 	Element cell;
+	const char *input; /* optional: the key under which its values can be given */
 } Column;
 
 typedef struct Writer Writer;
@@ -99,10 +101,16 @@ extern const Format markdown_format;
 /* The first lines of every page. The command knows its own files by them. */
 extern const char html_opening[];
 
+#define MOST_COLUMNS 16
+
 struct Writer
 {
 	const Format *format;
 	Output output;
+
+	/* Of the table that is open. */
+	unsigned hidden;			/* a bit for each column that it leaves out */
+	int decimals[MOST_COLUMNS]; /* for figure_even() */
 };
 
 /* Markup as it is. For the formats and the charts only, and never with a user's text. */
@@ -114,6 +122,22 @@ extern void close_element(Writer *w, Element element);
 
 /* Leaves out the columns whose bits are set in hidden. Returns how many there are then. */
 extern int open_table(Writer *w, const Column *columns, int count, unsigned hidden);
+
+/*
+ * Writes the rows of the open table, and closes it. They are first written to nowhere, so that
+ * figure_even() learns what each group of figures needs.
+ */
+extern void write_rows(Writer *w, void (*rows)(Writer *w, const void *context),
+					   const void *context);
+
+/*
+ * A figure with as many decimals as the others of its group, and never fewer than printed has. A
+ * group is a number under MOST_COLUMNS that the table chooses.
+ */
+extern Figure figure_even(Writer *w, int group, double value, Figure printed);
+
+/* The bytes that a name takes in a document of this format. */
+extern size_t written_size(const Format *format, UserText text);
 
 /* The caller goes on with the fact, and closes ELEMENT_FACT. */
 extern void open_fact(Writer *w, const char *name);

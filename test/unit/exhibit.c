@@ -73,7 +73,7 @@ part_of(const Exhibit *exhibit)
 }
 
 static UserText
-text_of(const char *words)
+words_of(const char *words)
 {
 	return (UserText){words, words != NULL ? strlen(words) : 0};
 }
@@ -169,8 +169,8 @@ random_device(Source (*source)(double distance_cm))
 		if (random_below(6) == 0)
 			distance_cm = distances_cm[random_below(COUNT(distances_cm))];
 		entries[i] =
-			(Entry){.radio = {text_of(radios[radio]), radio}, .book = book, .has_source = true};
-		entries[i].label = text_of(radios[random_below(2)]);
+			(Entry){.radio = {words_of(radios[radio]), radio}, .book = book, .has_source = true};
+		entries[i].label = words_of(radios[random_below(2)]);
 		entries[i].source = source(distance_cm);
 	}
 	return exhibit;
@@ -191,7 +191,7 @@ random_product(void)
 		if (i > 0 && random_below(2))
 			entries[i] = entries[i - 1];
 		entries[i].book = books[random_below(2)];
-		entries[i].scenario = (KeyedText){text_of(scenarios[scenario]), scenario};
+		entries[i].scenario = (KeyedText){words_of(scenarios[scenario]), scenario};
 	}
 	return exhibit;
 }
@@ -479,9 +479,9 @@ names_stay_text(void)
 		bool ascii = true;
 		int found[3];
 
-		exhibit.title = entries[0].label = entries[0].radio.text = text_of(name);
-		entries[0].scenario.text = detail.key = detail.value = text_of(name);
-		entries[1].scenario = (KeyedText){text_of("other"), 1};
+		exhibit.title = entries[0].label = entries[0].radio.text = words_of(name);
+		entries[0].scenario.text = detail.key = detail.value = words_of(name);
+		entries[1].scenario = (KeyedText){words_of("other"), 1};
 		exhibit.details = &detail;
 		exhibit.detail_count = 1;
 		text = written(&exhibit, FORMAT_HTML);
@@ -504,7 +504,7 @@ names_stay_text(void)
 static uint32_t
 first_character(const char *bytes)
 {
-	UserText text = text_of(bytes);
+	UserText text = words_of(bytes);
 
 	return user_text_take(&text);
 }
@@ -527,14 +527,15 @@ characters_are_decoded_strictly(void)
 static void
 names_sort_by_their_numbers(void)
 {
-	static const char *const sorted[] = {"",	  "2",	   "10",   "B", "ch 2",
-										 "ch 2a", "ch 10", "ch a", NULL};
+	static const char *const sorted[] = {
+		"",		"2",		 "10",		   "B",			 "ch 2",		"ch 2a", "ch 10",
+		"ch a", "channel 9", "channel 10", "serial 123", "serial 1000", NULL};
 
 	for (int i = 0; i < COUNT(sorted); i++)
 	{
 		for (int k = 0; k < COUNT(sorted); k++)
 		{
-			int order = user_text_compare(text_of(sorted[i]), text_of(sorted[k]));
+			int order = user_text_compare(words_of(sorted[i]), words_of(sorted[k]));
 
 			CHECK((order < 0) == (i < k) && (order > 0) == (i > k));
 		}
