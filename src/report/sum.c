@@ -88,7 +88,7 @@ static void
 total_row(Writer *w, const Worksheet *sheet)
 {
 	open_element(w, ELEMENT_TOTAL_ROW);
-	empty_cells(w, 1);
+	put_element(w, ELEMENT_NUMBER_CELL, "%s", "");
 	put_within(w, ELEMENT_WORD_CELL, ELEMENT_STRONG, "Sum");
 	empty_cells(w, LENGTH_OF(columns) - 4 - sheet->blanks.radios - sheet->blanks.labels);
 	put_element(w, ELEMENT_NUMBER_CELL, "1");
