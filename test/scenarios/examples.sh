@@ -64,9 +64,11 @@ expect_equal "every severity and six kinds of finding have something to show" '4
 for page in README.md docs/{start,registry,scenarios,recipes,reports,verdicts,values,files}.md; do
 	export PGDATABASE=page_${page//[^a-z]/_}
 	createdb --maintenance-db postgres "$PGDATABASE"
-	grep -q '^CREATE EXTENSION .*fccrf' "$page" || sql -c 'CREATE EXTENSION fccrf'
-	# shellcheck disable=SC2016 # the backquotes are Markdown's
-	! grep -qi 'run .*in `make shell`' "$page" || load_demo_registry
+	if ! grep -q '^CREATE EXTENSION .*fccrf' "$page"; then
+		sql -c 'CREATE EXTENSION fccrf'
+		# shellcheck disable=SC2016 # the backquotes are Markdown's
+		! grep -qi 'run .*in `make shell`' "$page" || load_demo_registry
+	fi
 	! grep -q '^SET search_path = rf;' "$page" || sql -c "ALTER DATABASE $PGDATABASE SET search_path = rf"
 	check_page "$page"
 done
