@@ -157,6 +157,6 @@ SELECT pg_temp.lines('Headroom', format($$
     SELECT fccrf.source(2450, %s, 0, cm), 'a', 'b', 'fcc_2021', cm, NULL FROM unnest('{20, 30}'::int[]) AS cm$$, dbm))
 FROM unnest('{30, 40}'::int[]) AS dbm;
 
--- Each of these names takes 1,800 bytes, in three tables: 324 MB in all.
-SELECT test.error($$SELECT fccrf.exhibit(NULL, repeat(U&'\+01F4E1', 200), repeat(U&'\+01F4E1', 200), 'c', 'fcc_2021', 'html')
-                    FROM generate_series(1, 30000)$$);
+-- Each of these names takes 1,600 bytes, in three tables: 412 MB in all.
+SELECT test.error($$SELECT fccrf.exhibit(NULL, repeat(chr(1), 200), repeat(chr(1), 200), 'c', 'fcc_2021', 'html')
+                    FROM generate_series(1, 45000)$$);

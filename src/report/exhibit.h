@@ -20,7 +20,8 @@
 #define MAX_PARTS 1000
 #define MAX_ROWS 100000
 
-#define MAX_DOCUMENT_MB 256
+/* Enough for MAX_ROWS with the longest names in plain letters. */
+#define MAX_DOCUMENT_MB 400
 #define MAX_DOCUMENT_BYTES ((size_t) MAX_DOCUMENT_MB * 1024 * 1024)
 
 /* A user's text, in UTF-8 that need not be valid. bytes is NULL if there is none. */

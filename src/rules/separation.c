@@ -44,12 +44,6 @@ reach_cm(const Reach *reach)
 }
 
 double
-reach_separation_cm(const Reach *reach)
-{
-	return reach->uncovered ? NAN : greater(ceil(reach_cm(reach)), reach->floor_cm);
-}
-
-double
 reach_ratio_db(const Reach *reach, double distance_cm)
 {
 	return 2 * (ratio_to_db(reach_cm(reach)) - ratio_to_db(distance_cm));

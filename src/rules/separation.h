@@ -25,10 +25,6 @@ extern void reach_add(Reach *reach, const RuleBook *book, const Source *s, bool 
 /* Where the combined MPE ratio is 1, whether or not MPE may be used there. NAN if uncovered. */
 extern double reach_cm(const Reach *reach);
 
-/* The least whole centimetre from which on MPE may be used, and that ratio is at most 1.
- *  NAN if uncovered. */
-extern double reach_separation_cm(const Reach *reach);
-
 /* The combined MPE ratio at a distance over 0, in decibels, where it cannot overflow. */
 extern double reach_ratio_db(const Reach *reach, double distance_cm);
 

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 #include "report/sections.h"
+#include "report/terms.h"
 #include "report/user_text.h"
 #include "rules/evaluation.h"
 
@@ -388,6 +389,51 @@ the_counted_terms_make_the_total(void)
 	}
 }
 
+/* The worked calculation trusts what a method says of itself. */
+static void
+check_method(const Finding *finding, const Emitter *e)
+{
+	const Printed *printed = printed_of(finding->method);
+	const double values[COMPARISONS] = {
+		[COMPARES_POWER] = e->power_mw,
+		[COMPARES_EIRP] = e->eirp_mw,
+		[COMPARES_ERP] = emitter_erp_mw(e),
+		[COMPARES_POWER_OR_EIRP] = greater(e->power_mw, e->eirp_mw),
+		[COMPARES_POWER_OR_ERP] = greater(e->power_mw, emitter_erp_mw(e)),
+	};
+
+	if (measure_of(finding->method) == MEASURE_POWER)
+		CHECK_NEAR(finding->value, values[finding->method->compares]);
+	else
+		CHECK(printed->work != NULL);
+	CHECK((printed->table == NULL && printed->by_body_part == NULL) || printed->title != NULL);
+}
+
+static void
+each_rule_book_tells_the_report_the_truth(void)
+{
+	for (const RuleBook *const *book = rule_books; *book != NULL; book++)
+	{
+		const Regulator *words = &(*book)->regulator;
+
+		for (int i = 0; i < 2; i++)
+			CHECK(words->name && words->devices[i] && words->populations[i] &&
+				  words->body_parts[i]);
+		for (int i = 0; i < 500; i++)
+		{
+			Source s = likely_source(pow(10, random_between(-0.5, 3)));
+			Routes routes;
+
+			routes_find(&routes, *book, &s);
+			for (int k = 0; k < (*book)->exemption_count; k++)
+			{
+				if (applies(&routes.exemptions[k]))
+					check_method(&routes.exemptions[k], &routes.emitter);
+			}
+		}
+	}
+}
+
 static void
 row_order_does_not_show(void)
 {
@@ -550,6 +596,7 @@ main(void)
 	RUN(a_product_is_as_good_as_its_worst_part);
 	RUN(the_curve_is_the_sum_of_the_mpe_ratios);
 	RUN(the_counted_terms_make_the_total);
+	RUN(each_rule_book_tells_the_report_the_truth);
 	RUN(row_order_does_not_show);
 	RUN(extremes_print_no_nonsense);
 	RUN(writing_can_be_cancelled);

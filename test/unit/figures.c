@@ -114,6 +114,14 @@ a_distance_is_rounded_up(void)
 	}
 }
 
+static void
+headroom_is_rounded_to_the_side_that_passes(void)
+{
+	CHECK(strcmp(figure_headroom(3.0199).text, "3.01") == 0);
+	CHECK(strcmp(figure_headroom(0.29).text, "0.29") == 0);
+	CHECK(strcmp(figure_headroom(-0.0001).text, "0.01") == 0);
+}
+
 int
 main(void)
 {
@@ -123,5 +131,6 @@ main(void)
 	RUN(a_failure_looks_like_one);
 	RUN(printed_terms_of_a_failing_sum_add_up_to_over_1);
 	RUN(a_distance_is_rounded_up);
+	RUN(headroom_is_rounded_to_the_side_that_passes);
 	return tests_status();
 }
