@@ -61,14 +61,20 @@ expect_equal "every severity and six kinds of finding have something to show" '4
 
 # Each page has a database of its own, which is the demo's if the page says to "run ... in `make shell`".
 # Each block has a session of its own, so the database takes the page's search_path.
-for page in README.md docs/{start,registry,scenarios,recipes,reports,verdicts,values,files}.md; do
+for page in README.md docs/{start,registry,scenarios,reports,verdicts,values,files}.md; do
 	export PGDATABASE=page_${page//[^a-z]/_}
 	createdb --maintenance-db postgres "$PGDATABASE"
 	if ! grep -q '^CREATE EXTENSION .*fccrf' "$page"; then
 		sql -c 'CREATE EXTENSION fccrf'
 		# shellcheck disable=SC2016 # the backquotes are Markdown's
-		! grep -qi 'run .*in `make shell`' "$page" || load_demo_registry
+		! grep -qi 'runs\? .*in `make shell`' "$page" || load_demo_registry
 	fi
 	! grep -q '^SET search_path = rf;' "$page" || sql -c "ALTER DATABASE $PGDATABASE SET search_path = rf"
 	check_page "$page"
 done
+
+# The recipes go on from the first page's table.
+PGDATABASE=page_docs_start_md
+check_page docs/recipes.md
+expect_contains 'docs/start.md: the exhibit' LoRa \
+	"$(sed -n '/^SELECT fccrf.exhibit/,/;$/p' docs/start.md | sql -A -t)"
