@@ -20,7 +20,7 @@ SELECT device, radio,
 FROM (SELECT *, least(2.04 * freq_mhz, 3060) AS erp_20cm FROM modes) AS m;
 
 CREATE VIEW sources AS
-SELECT device, radio, fccrf.source(freq_mhz, power_dbm, gain_dbi, distance_cm) AS s FROM modes;
+SELECT device, radio, distance_cm, fccrf.source(freq_mhz, power_dbm, gain_dbi, distance_cm) AS s FROM modes;
 
 CREATE TABLE query (workload text, way text, statement text, PRIMARY KEY (workload, way));
 
@@ -56,3 +56,13 @@ INSERT INTO query VALUES
 
 INSERT INTO query SELECT '3 device verdicts', way, statement FROM query
 WHERE workload = '2 device sums' AND way = 'scan';
+
+-- The solvers, beside the verdict that they start from. Each counts the devices that pass.
+INSERT INTO query
+SELECT '4 solvers', way, format('SELECT count(*) FILTER (WHERE passes) FROM (SELECT %s AS passes '
+                                'FROM sources GROUP BY device) AS devices', passes)
+FROM (VALUES
+    ('assess_device', $$fccrf.passes(fccrf.assess_device(s, radio, 'fcc_2021'))$$),
+    ('headroom_db', $$fccrf.headroom_db(s, radio, 'fcc_2021') >= 0$$),
+    ('min_distance_cm', $$fccrf.min_distance_cm(s, radio, 'fcc_2021') <= min(distance_cm)$$)
+) AS solver (way, passes);
