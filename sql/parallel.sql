@@ -61,6 +61,14 @@ SELECT count(headroom_db) > 100 AND count(gain_headroom_db) > 100 AND count(min_
        bool_and(coalesce(headroom_db >= 0, false) = fccrf.passes(by_int)) AS signs_agree,
        (SELECT one_headroom IS NOT NULL FROM test.serial_total) AS many_radios
 FROM test.serial;
+-- The shares come the long way, and a verdict by the short cut where it can.
+SELECT count(*) > 200 AS compared, bool_and((by_int).ratio = total) AS shares_add_up
+FROM test.serial,
+     LATERAL (SELECT array_agg(s) AS sources, array_agg(radio::text) AS radios, min(rules) AS rules
+              FROM test.mode WHERE device = serial.device) AS modes,
+     LATERAL (SELECT fccrf.simultaneous_sum(share) AS total
+              FROM fccrf.shares(sources, radios, rules) WHERE counts) AS shares
+WHERE (by_int).ratio IS NOT NULL;
 SELECT test.near((SELECT many_radios FROM test.serial_total), sum(worst), 1e-12)
 FROM (SELECT max(fccrf.mpe_ratio(s)) AS worst FROM test.mode
       GROUP BY device, radio, CASE WHEN radio IS NULL THEN s END) AS radios;

@@ -49,13 +49,13 @@ extern int rules_index(Datum name);
 
 extern _Noreturn void raise_mixed_rules(int a, int b);
 
-/* The rows of a device must all have the same rules_index(). agreed starts as NO_RULES. */
-static inline void
-agree_on_rules(int *agreed, int rules)
+/* The rows of a device must all have the same rules_index(). Either may be NO_RULES. */
+static inline int
+agreed_rules(int a, int b)
 {
-	if (unlikely(*agreed != rules && *agreed != NO_RULES))
-		raise_mixed_rules(*agreed, rules);
-	*agreed = rules;
+	if (unlikely(a != b && a != NO_RULES && b != NO_RULES))
+		raise_mixed_rules(a, b);
+	return Max(a, b);
 }
 
 extern const RuleBook *look_up_rules(FunctionCallInfo fcinfo, int n);

@@ -35,6 +35,23 @@ row_type_verify(const RowType *type, TupleDesc descriptor)
 	}
 }
 
+static void
+make_header(RowType *type, TupleDesc descriptor)
+{
+	Datum values[MOST_ROW_FIELDS];
+	bool nulls[MOST_ROW_FIELDS];
+	HeapTuple model;
+
+	for (int i = 0; i < type->field_count; i++)
+	{
+		values[i] = type->field(i).type == FLOAT8OID ? Float8GetDatum(0) : (Datum) 0;
+		nulls[i] = type->field(i).type == TEXTOID;
+	}
+	model = heap_form_tuple(descriptor, values, nulls);
+	memcpy(type->header, model->t_data, model->t_data->t_hoff);
+	heap_freetuple(model);
+}
+
 void
 row_type_load(RowType *type, Oid oid)
 {
@@ -43,6 +60,7 @@ row_type_load(RowType *type, Oid oid)
 	if (entry->tupDesc == NULL)
 		raise_altered(type, "It is not a composite type.");
 	row_type_verify(type, entry->tupDesc);
+	make_header(type, entry->tupDesc);
 
 	type->oid = oid;
 	type->entry = entry;

@@ -12,6 +12,9 @@
 #include "utils/lsyscache.h"
 #include "utils/typcache.h"
 
+#define MOST_ROW_FIELDS 16
+#define ROW_HEADER_SIZE MAXALIGN(SizeofHeapTupleHeader + MOST_ROW_FIELDS / 8)
+
 typedef struct RowField
 {
 	const char *name;
@@ -31,6 +34,13 @@ typedef struct RowType
 	Oid oid;
 	TypeCacheEntry *entry;
 	uint64 identifier;
+
+	/*
+	 * The header of a value whose text fields are NULL, for code that builds a tuple by itself. The
+	 * server makes it, since what it holds differs between minor releases: recent ones put in a
+	 * version of the type, and refuse a tuple that lacks it.
+	 */
+	char header[ROW_HEADER_SIZE];
 } RowType;
 
 /* Raises an error unless the descriptor has just these fields. */

@@ -49,7 +49,7 @@ SQL_FUNCTION(solver_step)
 	if (state == NULL)
 		state = new_state(context);
 	if (!PG_ARGISNULL(ARG_RULES))
-		agree_on_rules(&state->rules, rules_index(PG_GETARG_DATUM(ARG_RULES)));
+		state->rules = agreed_rules(state->rules, rules_index(PG_GETARG_DATUM(ARG_RULES)));
 
 	row.has_source = source_argument(fcinfo, ARG_SOURCE, &row.source);
 	row.varies = PG_NARGS() > ARG_VARIES && !PG_ARGISNULL(ARG_VARIES) && PG_GETARG_BOOL(ARG_VARIES);
@@ -101,8 +101,7 @@ SQL_FUNCTION(solver_combine)
 	if (state == NULL)
 		state = new_state(context);
 
-	if (other->rules != NO_RULES)
-		agree_on_rules(&state->rules, other->rules);
+	state->rules = agreed_rules(state->rules, other->rules);
 	state->unknown |= other->unknown;
 	if (state->kept.keys == NULL)
 		state->kept.keys = other->kept.keys;

@@ -114,39 +114,14 @@ tuple_data(HeapTupleHeader tuple)
 	return (Source *) ((char *) tuple + HEADER_SIZE);
 }
 
-/*
- * The header of every tuple without NULLs. The server makes it, since what it holds differs between
- * minor releases: recent ones put in a version of the type, and refuse a tuple that lacks it.
- */
-static struct
-{
-	uint64 identifier; /* of the descriptor that it was made for */
-	char bytes[HEADER_SIZE];
-} model_header;
-
-static pg_noinline void
-make_model_header(TupleDesc descriptor)
-{
-	Datum values[SOURCE_FIELDS];
-	bool nulls[SOURCE_FIELDS] = {0};
-	uint64 identifier = source_type.identifier;
-
-	for (int field = 0; field < SOURCE_FIELDS; field++)
-		values[field] = source_fields[field].is_flag ? BoolGetDatum(false) : Float8GetDatum(0);
-	memcpy(model_header.bytes, heap_form_tuple(descriptor, values, nulls)->t_data, HEADER_SIZE);
-	model_header.identifier = identifier;
-}
-
 /* Once its fields are set, it has the bytes that heap_form_tuple() would give, padding and all. */
 static inline HeapTupleHeader
 new_tuple(Oid type)
 {
 	HeapTupleHeader tuple = palloc(TUPLE_SIZE);
-	TupleDesc descriptor = row_type_descriptor(&source_type, type);
 
-	if (unlikely(model_header.identifier != source_type.identifier))
-		make_model_header(descriptor);
-	memcpy(tuple, model_header.bytes, HEADER_SIZE);
+	row_type_descriptor(&source_type, type);
+	memcpy(tuple, source_type.header, HEADER_SIZE);
 	memset((char *) tuple_data(tuple) + offsetof(Source, occupational), 0,
 		   offsetof(Source, measured_sar_w_kg) - offsetof(Source, occupational));
 	return tuple;

@@ -4,6 +4,7 @@
  */
 #include "rules/exact_sum.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -72,4 +73,38 @@ exact_sum_value(const ExactSum *sum)
 		rest |= sum->limb[limb];
 
 	return ldexp((double) (leading | (rest != 0)), 64 * top - shift + LEAST_EXPONENT);
+}
+
+/* What the addition of a and b lost, exactly. NAN if it overflowed. */
+static inline double
+lost(double a, double b, double sum)
+{
+	double b_kept = sum - a;
+
+	return (a - (sum - b_kept)) + (b - b_kept);
+}
+
+static double
+the_long_way(double a, double b, double c)
+{
+	ExactSum sum = {0};
+
+	exact_sum_add(&sum, a);
+	exact_sum_add(&sum, b);
+	exact_sum_add(&sum, c);
+	return exact_sum_value(&sum);
+}
+
+double
+exact_sum_of_three(double a, double b, double c)
+{
+	double two = a + b;
+	double three = two + c;
+	double first = lost(a, b, two);
+	double second = lost(two, c, three);
+
+	/* If the two losses add up exactly, the last addition is the only one that rounds. */
+	if (FLT_EVAL_METHOD == 0 && lost(first, second, first + second) == 0)
+		return three + (first + second);
+	return the_long_way(a, b, c);
 }

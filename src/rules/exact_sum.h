@@ -24,4 +24,7 @@ extern void exact_sum_merge(ExactSum *sum, const ExactSum *other);
 /* The nearest double, ties to even. */
 extern double exact_sum_value(const ExactSum *sum);
 
+/* The same for three terms. Far sooner, unless they lie many decades apart. */
+extern double exact_sum_of_three(double a, double b, double c);
+
 #endif

@@ -24,6 +24,20 @@ typedef struct Tightest
 	double distance_cm;
 } Tightest;
 
+/*
+ * Close in, or inside 2 D^2 / lambda of the smallest aperture that has the gain. That is 4 G / pi
+ * times lambda / 2 pi.
+ */
+static inline bool
+prediction_may_be_high(const Emitter *e)
+{
+	const Source *s = e->source;
+
+	return s->distance_cm < MOBILE_CM ||
+		   s->distance_cm * s->freq_mhz * e->power_mw <
+			   near_field_cm(1) * greater(e->power_mw, 4 / PI * e->eirp_mw);
+}
+
 extern unsigned source_remarks(const Routes *routes);
 
 /* A whole sentence on a route that does not apply. */

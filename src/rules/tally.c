@@ -24,7 +24,7 @@ outranks(Verdict verdict, double ratio, double fullness, const Source *s, const 
 	return source_compare(s, &other->source) < 0;
 }
 
-static inline void
+void
 worst_offer(Worst *worst, Verdict verdict, double ratio, double fullness, const Source *s)
 {
 	if (outranks(verdict, ratio, fullness, s, worst))

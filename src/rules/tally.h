@@ -60,6 +60,9 @@ tally_clear(Tally *tally)
 extern void tally_add(Tally *tally, const RuleBook *book, const Source *s, bool several,
 					  double terms[SHARE_KINDS]);
 
+extern void worst_offer(Worst *worst, Verdict verdict, double ratio, double fullness,
+						const Source *s);
+
 /* Two tallies of one device merge part by part. */
 extern void worst_merge(Worst *worst, const Worst *other);
 

@@ -4,6 +4,8 @@
  */
 #include "random_device.h"
 
+#include "rules/usual.h"
+
 #define TRIALS 100000
 
 static bool
@@ -145,6 +147,43 @@ order_and_split_change_no_field(void)
 }
 
 static void
+the_short_cut_gives_the_bits_of_the_long_way(void)
+{
+	int taken = 0;
+
+	for (int trial = 0; trial < 5 * TRIALS; trial++)
+	{
+		const RuleBook *book = random_rules();
+		Source s = random_source();
+		Tally tally = {0};
+		double terms[SHARE_KINDS];
+		double short_terms[SHARE_KINDS];
+		Usual usual;
+		Facts facts;
+
+		if (!usual_find(&usual, book, &s))
+			continue;
+		taken++;
+		tally_add(&tally, book, &s, false, terms);
+		usual_terms(usual.terms, short_terms);
+		facts = usual_facts(usual.facts);
+
+		for (int kind = 0; kind < SHARE_KINDS; kind++)
+			CHECK(kind == SHARE_POWER ? !at_most(terms[kind], 1)
+									  : terms[kind] == short_terms[kind]);
+		CHECK(facts.lacking == tally.facts.lacking && facts.remarks == tally.facts.remarks &&
+			  facts.predicted == tally.facts.predicted);
+		CHECK(!tally.facts.occupational && !tally.facts.measured_density &&
+			  !tally.facts.hidden_prediction && !tally.blocker.present);
+		CHECK(usual.verdict == tally.worst.verdict && usual.ratio == tally.worst.ratio &&
+			  usual.ratio == tally.worst.fullness);
+		CHECK(usual.fullness == tally.facts.tightest.fullness &&
+			  usual.fullness <= terms[SHARE_MIXED]);
+	}
+	CHECK(taken > TRIALS / 2);
+}
+
+static void
 reason_is_one_whole_sentence(void)
 {
 	for (int trial = 0; trial < TRIALS; trial++)
@@ -170,6 +209,7 @@ main(void)
 	RUN(one_source_is_judged_alike_alone_and_as_a_device);
 	RUN(one_more_radio_never_turns_a_fail_into_a_pass);
 	RUN(order_and_split_change_no_field);
+	RUN(the_short_cut_gives_the_bits_of_the_long_way);
 	RUN(reason_is_one_whole_sentence);
 	return tests_status();
 }

@@ -56,6 +56,24 @@ agrees_with_one_addition(void)
 }
 
 static void
+three_terms_have_the_same_bits(void)
+{
+	CHECK(exact_sum_of_three(1, 0x1p-53, 0x1p-1074) == 1 + 0x1p-52);
+	CHECK(exact_sum_of_three(DBL_MAX, DBL_MAX, 1) == INFINITY);
+	CHECK(exact_sum_of_three(1, INFINITY, 0) == INFINITY);
+	for (int trial = 0; trial < 300000; trial++)
+	{
+		double terms[3];
+
+		/* Terms of few bits make ties. */
+		for (int i = 0; i < 3; i++)
+			terms[i] = ldexp(trial % 2 ? random_between(0, 1) : random_below(4),
+							 -random_below(1 + trial % 120));
+		CHECK(exact_sum_of_three(terms[0], terms[1], terms[2]) == sum_of(terms, 3));
+	}
+}
+
+static void
 same_bits_in_any_order_and_split(void)
 {
 	for (int trial = 0; trial < 3000; trial++)
@@ -87,6 +105,7 @@ main(void)
 	RUN(rounds_once_to_even);
 	RUN(spans_every_double);
 	RUN(agrees_with_one_addition);
+	RUN(three_terms_have_the_same_bits);
 	RUN(same_bits_in_any_order_and_split);
 	return tests_status();
 }
