@@ -6,7 +6,7 @@
 
 CREATE UNLOGGED TABLE radios AS SELECT generate_series(1, :rows / 2) AS radio;
 INSERT INTO query VALUES
-('4 one group of radios', 'fccrf', 'SELECT fccrf.simultaneous_sum(1, radio) FROM radios');
+('5 one group of radios', 'fccrf', 'SELECT fccrf.simultaneous_sum(1, radio) FROM radios');
 
 CALL measure('small', 3, '{scan, fccrf}');
 
