@@ -13,6 +13,8 @@
 #include "miscadmin.h"
 #include "utils/builtins.h"
 
+#include "sheets/sheet.h"
+
 #define ESCAPE "<U+"
 #define CONVERTED_SIZE (MAX_MULTIBYTE_CHAR_LEN * MAX_CONVERSION_GROWTH + 1)
 
@@ -157,7 +159,10 @@ raise_problem(const Problem *problem)
 	const char *message = server_string(problem->text);
 	const char *detail = server_string(problem->detail);
 	const char *hint = server_string(problem->hint);
+	const char *remedy = server_string(remedy_json(problem, (char[PROBLEM_SIZE]){0}));
 
+	/* No field of an error is meant for a remedy, and a client must not have to parse the hint. */
 	ereport(ERROR, errcode(sqlstate_of(problem->kind)), errmsg("%s", message),
-			*detail ? errdetail("%s", detail) : 0, *hint ? errhint("%s", hint) : 0);
+			*detail ? errdetail("%s", detail) : 0, *hint ? errhint("%s", hint) : 0,
+			problem->suggestions > 0 ? err_generic_string(PG_DIAG_COLUMN_NAME, remedy) : 0);
 }

@@ -55,8 +55,7 @@ has_conversion(int encoding)
 static bool
 refuse_encoding(Text name, Problem *problem)
 {
-	problem_set(problem, PROBLEM_INVALID, "given \"encoding\" has %s, which is not an encoding",
-				QUOTED(name));
+	problem_set(problem, PROBLEM_INVALID, "%s is not an encoding", QUOTED(name));
 	for (int encoding = 0; encoding < _PG_LAST_ENCODING_; encoding++)
 	{
 		if (has_conversion(encoding))
@@ -111,8 +110,7 @@ convert_file(Text name, Text *file, Problem *problem)
 
 	for (size_t i = 0; i < done; i++)
 		line += file->data[i] == '\n';
-	return refuse(problem,
-				  "line %d of the file is not in given \"encoding\", %s: it has the byte 0x%02X",
+	return refuse(problem, "line %d of the file is not in the encoding %s: it has the byte 0x%02X",
 				  line, pg_encoding_to_char(encoding), (unsigned char) file->data[done]);
 }
 

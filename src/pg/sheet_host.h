@@ -7,7 +7,7 @@
 
 #include "pg/pg.h"
 
-#include "sheets/given.h"
+#include "sheets/sheet.h"
 
 /* Allocates in the current memory context. */
 extern const Host server_host;

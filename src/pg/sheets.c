@@ -5,22 +5,18 @@
 #include "pg/source.h"
 
 #include "access/detoast.h"
-#include "funcapi.h"
 #include "utils/jsonb.h"
 #include "utils/memutils.h"
-#include "utils/tuplestore.h"
 
 #include "pg/encoding.h"
+#include "pg/rows.h"
 #include "pg/sheet_host.h"
 #include "rules/rulebook.h"
-#include "sheets/audit.h"
-#include "sheets/decode.h"
-#include "sheets/describe.h"
 
 #define MAX_OUTPUTS 8
 
 /* The result of a function, and the row that is being made for it, a column at a time. */
-typedef struct Output
+typedef struct SheetOutput
 {
 	ReturnSetInfo *result;
 	MemoryContext caller;
@@ -28,34 +24,33 @@ typedef struct Output
 	int count;
 	Datum values[MAX_OUTPUTS];
 	bool nulls[MAX_OUTPUTS];
-} Output;
+} SheetOutput;
 
-static Output
+static SheetOutput
 output_open(FunctionCallInfo fcinfo)
 {
-	InitMaterializedSRF(fcinfo, 0);
-	return (Output){.result = (ReturnSetInfo *) fcinfo->resultinfo,
-					.caller = CurrentMemoryContext,
-					.per_row = AllocSetContextCreate(CurrentMemoryContext, "fccrf row",
-													 ALLOCSET_DEFAULT_SIZES)};
+	return (SheetOutput){.result = rows_begin(fcinfo),
+						 .caller = CurrentMemoryContext,
+						 .per_row = AllocSetContextCreate(CurrentMemoryContext, "fccrf row",
+														  ALLOCSET_DEFAULT_SIZES)};
 }
 
 static void
-put(Output *output, Datum value, bool is_present)
+put(SheetOutput *output, Datum value, bool is_present)
 {
 	output->values[output->count] = value;
 	output->nulls[output->count++] = !is_present;
 }
 
 static void
-put_text(Output *output, Text text)
+put_text(SheetOutput *output, Text text)
 {
 	put(output, text.length > 0 ? text_datum(text) : (Datum) 0, text.length > 0);
 }
 
 /* Every row begins with its number in the file, of which 0 is NULL. */
 static void
-begin_row(Output *output, int number)
+begin_row(SheetOutput *output, int number)
 {
 	MemoryContextSwitchTo(output->per_row);
 	output->count = 0;
@@ -63,7 +58,7 @@ begin_row(Output *output, int number)
 }
 
 static void
-end_row(Output *output)
+end_row(SheetOutput *output)
 {
 	tuplestore_putvalues(output->result->setResult, output->result->setDesc, output->values,
 						 output->nulls);
@@ -72,7 +67,7 @@ end_row(Output *output)
 }
 
 static Datum
-output_close(Output *output, const Problem *problem)
+output_close(SheetOutput *output, const Problem *problem)
 {
 	if (problem != NULL && problem->kind != PROBLEM_NONE)
 		raise_problem(problem);
@@ -129,7 +124,7 @@ open_sheet(FunctionCallInfo fcinfo, const Json *given, bool for_rows)
 static Datum
 read_rows(FunctionCallInfo fcinfo, const Json *given)
 {
-	Output output = output_open(fcinfo);
+	SheetOutput output = output_open(fcinfo);
 	Sheet *sheet = open_sheet(fcinfo, given, true);
 	SheetRow row;
 
@@ -175,7 +170,7 @@ put_description(const Description *description, void *output)
 
 SQL_FUNCTION(describe_sheet)
 {
-	Output output = output_open(fcinfo);
+	SheetOutput output = output_open(fcinfo);
 
 	sheet_describe(open_sheet(fcinfo, given_argument(fcinfo, 1), false), put_description, &output);
 	return output_close(&output, NULL);
@@ -183,12 +178,12 @@ SQL_FUNCTION(describe_sheet)
 
 SQL_FUNCTION(audit_sheet)
 {
-	Output output = output_open(fcinfo);
-	Auditor *auditor = palloc0(sizeof(Auditor));
+	SheetOutput output = output_open(fcinfo);
+	Sheet *sheet = open_sheet(fcinfo, given_argument(fcinfo, 1), true);
+	SheetRow row;
 	AuditedFigure figure;
 
-	auditor->sheet = open_sheet(fcinfo, given_argument(fcinfo, 1), true);
-	while (audit_next(auditor, &figure))
+	while (audit_next(sheet, &row, &figure))
 	{
 		begin_row(&output, figure.row);
 		put_text(&output, figure.heading);
@@ -199,5 +194,5 @@ SQL_FUNCTION(audit_sheet)
 		put_text(&output, text_of(figure.hint));
 		end_row(&output);
 	}
-	return output_close(&output, &auditor->row.problem);
+	return output_close(&output, &row.problem);
 }

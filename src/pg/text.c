@@ -10,7 +10,7 @@
 #include "pg/encoding.h"
 #include "pg/row_type.h"
 #include "values/printed.h"
-#include "sheets/row_source.h"
+#include "sheets/sheet.h"
 
 static const Unit *
 unit_argument(FunctionCallInfo fcinfo, int n)

@@ -7,33 +7,9 @@
 #include <limits.h>
 #include <stdlib.h>
 
-#include "rules/rulebook.h"
-#include "sheets/record.h"
+#define MAX_GIVEN_KB 1024
 
 #define refuse_given(problem, ...) refuse_as(PROBLEM_INVALID, problem, __VA_ARGS__)
-
-const InputSpec input_specs[INPUTS] = {
-	{"freq", ROLE_FREQ, WORD(FREQUENCY)},
-	{"power", ROLE_POWER, WORD(POWER)},
-	{"gain", ROLE_GAIN, WORD(GAIN)},
-	{"distance", ROLE_DISTANCE, WORD(SEPARATION) | WORD(DISTANCE)},
-	{"tolerance", ROLE_TOLERANCE, WORD(TOLERANCE)},
-	{"duty", ROLE_DUTY, WORD(DUTY)},
-	{"loss", ROLE_LOSS, WORD(LOSS)},
-	{"reflection", ROLE_REFLECTION, WORD(REFLECTION)},
-	{"occupational", ROLE_OCCUPATIONAL, WORD(OCCUPATIONAL)},
-	{"limb", ROLE_LIMB, WORD(LIMB)},
-};
-
-Input
-input_of(Role role)
-{
-	Input input = 0;
-
-	while (input < INPUTS && input_specs[input].role != role)
-		input++;
-	return input;
-}
 
 bool
 check_given_size(size_t size, Problem *problem)
@@ -62,16 +38,13 @@ is_name(const Json *json, size_t limit)
 }
 
 static bool
-check_range(Input input, const Reading *reading, Problem *problem)
+check_range(Kind kind, const Reading *reading, Problem *problem)
 {
-	static const SourceField fields[] = {
-		FIELD_FREQ, FIELD_POWER, FIELD_GAIN,	   FIELD_DISTANCE,	   FIELD_TOLERANCE,
-		FIELD_DUTY, FIELD_LOSS,	 FIELD_REFLECTION, FIELD_OCCUPATIONAL, FIELD_LIMB};
-	RangeFault fault = {source_fields[fields[input]].range,
-						input == INPUT_TOLERANCE ? reading->tolerance_db : reading->value};
+	RangeFault fault = {source_fields[kind_table[kind].field].range,
+						kind == KIND_TOLERANCE ? reading->tolerance_db : reading->value};
 	char text[FAULT_TEXT_SIZE];
 
-	if (input == INPUT_FREQ && range_holds(&fault.range, fault.value))
+	if (kind == KIND_FREQ && range_holds(&fault.range, fault.value))
 		fault = (RangeFault){source_range(&(Source){.freq_mhz = reading->value}, FIELD_FREQ_HI),
 							 reading->top};
 	return range_holds(&fault.range, fault.value) ||
@@ -79,34 +52,30 @@ check_range(Input input, const Reading *reading, Problem *problem)
 }
 
 static bool
-read_constant(const Json *json, Input input, Constant *value, Problem *problem)
+read_constant(const Json *json, Kind kind, Given *given, Problem *problem)
 {
-	static const Habits habits = {.of_sheet = true};
+	static const Notation notation = {.of_sheet = true};
+	const char *name = KEY_NAME(given, kind_table[kind].key);
+	Constant *value = &given->values[kind];
 
 	if (!is_scalar(json) || text_is_blank(json->text))
-		return refuse_given(problem, "given \"%s\" should be a value, as in a cell",
-							input_specs[input].key);
+		return refuse_given(problem, "%s should be a value, as in a cell", name);
 	value->text = text_trim(json->text);
-	value->heading = (Heading){input_specs[input].role, .words = input_specs[input].words};
-	if (!cell_read(value->text, &value->heading, &habits, 0, &value->reading, problem) ||
-		(input == INPUT_TOLERANCE && (value->reading.words & WORD(TARGET)) &&
+	value->heading = (Heading){kind, .words = heading_read(text_of(kind_table[kind].name)).words};
+	if (!cell_read(value->text, &value->heading, &notation, 0, &value->reading, problem) ||
+		(kind == KIND_TOLERANCE && (value->reading.words & WORD(TARGET)) &&
 		 !refuse(problem, "it holds more than a tolerance")) ||
-		!check_range(input, &value->reading, problem))
+		!check_range(kind, &value->reading, problem))
 	{
-		problem_prefix(problem, "cannot read %s as given \"%s\": ", QUOTED(value->text),
-					   input_specs[input].key);
+		problem_prefix(problem, "cannot read %s as %s: ", QUOTED(value->text), name);
+		if (problem->kind == PROBLEM_NO_UNIT)
+			suggest(problem, "Write the unit, as in", kind_table[kind].key, "",
+					FORMAT("%.*s %s", (int) text_clip(value->text, 20).length, value->text.data,
+						   kind_unit(kind)->name));
 		return false;
 	}
 	value->heading.words |= value->reading.words & WORDS_RADIATED;
 	return true;
-}
-
-static bool
-read_device(const Host *host, const Json *json, Given *given, Problem *problem)
-{
-	given->device = text_trim(json->text);
-	return is_name(json, MAX_CELL_BYTES) ||
-		   refuse_given(problem, "given \"device\" should be a name of up to %d kB", MAX_CELL_KB);
 }
 
 void
@@ -119,24 +88,10 @@ word_unknown_rules(Text name, Problem *problem)
 }
 
 static bool
-read_rules(const Host *host, const Json *json, Given *given, Problem *problem)
-{
-	Text name = text_trim(json->text);
-
-	if (!is_scalar(json))
-		return refuse_given(problem, "given \"rules\" should be the name of a rule set");
-	given->rules = rule_book_index(name.data, name.length);
-	if (given->rules < 0)
-		word_unknown_rules(name, problem);
-	return given->rules >= 0;
-}
-
-static bool
 read_radios(const Host *host, const Json *json, Given *given, Problem *problem)
 {
 	bool valid = json->kind == JSON_LIST;
 
-	given->one_radio = is_scalar(json) && is_word(json->text.data, json->text.length, "one");
 	for (int i = 0; valid && i < json->count; i++)
 	{
 		Text word = text_trim(json->items[i].text);
@@ -146,19 +101,16 @@ read_radios(const Host *host, const Json *json, Given *given, Problem *problem)
 		if (valid && names_find(&given->radio_words, word) == NULL)
 			names_add(&given->radio_words, word);
 	}
-	return valid || given->one_radio ||
-		   refuse_given(problem,
-						"given \"radios\" should be \"one\", or a list of words of up to %d bytes",
-						MAX_NAME_BYTES);
+	return valid || refuse_given(problem, "should be \"one\", or a list of words of up to %d bytes",
+								 MAX_NAME_BYTES);
 }
 
 static bool
 read_columns(const Host *host, const Json *json, Given *given, Problem *problem)
 {
 	if (json->kind != JSON_OBJECT)
-		return refuse_given(problem,
-							"given \"columns\" should be an object, with a heading or null "
-							"for each heading of the file that it changes");
+		return refuse_given(problem, "should be an object, with a heading or null "
+									 "for each heading of the file that it changes");
 	given->new_headings = host_zeroed(host, (size_t) json->count * sizeof(Text));
 	for (int i = 0; i < json->count; i++)
 	{
@@ -167,12 +119,11 @@ read_columns(const Host *host, const Json *json, Given *given, Problem *problem)
 		host->poll();
 		if (item->kind != JSON_NULL && !is_name(item, MAX_NAME_BYTES))
 			return refuse_given(problem,
-								"given \"columns\" should have null, or a heading of up to %d "
+								"should have null, or a heading of up to %d "
 								"bytes, for %s",
 								MAX_NAME_BYTES, QUOTED(item->key));
 		if (names_find(&given->columns, item->key) != NULL)
-			return refuse_given(problem, "given \"columns\" has the heading %s twice",
-								QUOTED(item->key));
+			return refuse_given(problem, "has the heading %s twice", QUOTED(item->key));
 		names_add(&given->columns, item->key);
 		if (item->kind != JSON_NULL)
 			given->new_headings[i] = text_trim(item->text);
@@ -181,13 +132,9 @@ read_columns(const Host *host, const Json *json, Given *given, Problem *problem)
 }
 
 static bool
-read_merged(const Host *host, const Json *json, Given *given, Problem *problem)
+says(const Json *json, const char *word)
 {
-	bool on = is_scalar(json) && is_word(json->text.data, json->text.length, "true");
-
-	given->merging = on ? MERGING_ON : MERGING_OFF;
-	return on || (is_scalar(json) && is_word(json->text.data, json->text.length, "false")) ||
-		   refuse_given(problem, "given \"merged\" should be true or false");
+	return is_scalar(json) && is_word(json->text.data, json->text.length, word);
 }
 
 /* 0 if it is none. */
@@ -221,68 +168,98 @@ read_skip(const Host *host, const Json *json, Given *given, Problem *problem)
 	for (int i = 0; i < given->skip_count; i++)
 	{
 		if ((given->skip[i] = row_number(&rows[i])) == 0)
-			return refuse_given(problem, "given \"skip\" should be a list of row numbers, from 1");
+			return refuse_given(problem, "should be a list of row numbers, from 1");
 	}
 	qsort(given->skip, (size_t) given->skip_count, sizeof(int), compare_rows);
 	return true;
 }
 
-/* The host knows the names. It converts nothing here, so that a wrong one is always refused. */
 static bool
-read_encoding(const Host *host, const Json *json, Given *given, Problem *problem)
+is_key(const Json *json, const char *key)
 {
-	given->encoding = text_trim(json->text);
-	if (!is_name(json, MAX_NAME_BYTES))
-		return refuse_given(problem, "given \"encoding\" should be the name of an encoding");
-	return host->convert(given->encoding, &(Text){"", 0}, problem);
+	return text_equals(json->key, text_of(key));
 }
 
-static const struct
+/* The problem's text is to follow the key's name. */
+static bool
+read_setting(const Host *host, const Json *json, Given *given, Problem *problem)
 {
-	const char *key;
-	bool (*read)(const Host *host, const Json *json, Given *given, Problem *problem);
-} settings[] = {
-	{"device", read_device},	 {"rules", read_rules},	  {"radios", read_radios},
-	{"columns", read_columns},	 {"merged", read_merged}, {"skip", read_skip},
-	{"encoding", read_encoding},
-};
+	Text text = text_trim(json->text);
+
+	if (is_key(json, "device"))
+	{
+		given->device = text;
+		return is_name(json, MAX_CELL_BYTES) ||
+			   refuse_given(problem, "should be a name of up to %d kB", MAX_CELL_KB);
+	}
+	if (is_key(json, "encoding"))
+	{
+		given->encoding = text;
+		return is_name(json, MAX_NAME_BYTES) ||
+			   refuse_given(problem, "should be the name of an encoding");
+	}
+	if (is_key(json, "merged"))
+	{
+		given->merging = says(json, "true") ? MERGING_ON : MERGING_OFF;
+		return says(json, "true") || says(json, "false") ||
+			   refuse_given(problem, "should be true or false");
+	}
+	if (is_key(json, "radios"))
+		return (given->one_radio = says(json, "one")) || read_radios(host, json, given, problem);
+	if (is_key(json, "columns"))
+		return read_columns(host, json, given, problem);
+	if (is_key(json, "skip"))
+		return read_skip(host, json, given, problem);
+	if (is_key(json, "wording"))
+		return given->as_flags || refuse_given(problem, "should be \"flags\"");
+	return is_scalar(json) || refuse_given(problem, "should be the name of a rule set");
+}
 
 /* A null is as good as no key, so that a query can pass on its own NULL parameters. */
 static bool
 read_member(const Host *host, const Json *json, Given *given, Problem *problem)
 {
-	for (Input input = 0; input < INPUTS; input++)
-	{
-		if (text_equals(json->key, text_of(input_specs[input].key)))
-			return json->kind == JSON_NULL ||
-				   read_constant(json, input, &given->values[input], problem);
-	}
-	for (int i = 0; i < LENGTH_OF(settings); i++)
-	{
-		if (text_equals(json->key, text_of(settings[i].key)))
-			return json->kind == JSON_NULL || settings[i].read(host, json, given, problem);
-	}
+	static const char *const settings[] = {"device", "rules", "radios",	  "columns",
+										   "merged", "skip",  "encoding", "wording"};
+	char keys[PROBLEM_SIZE] = "";
+	Text text = text_trim(json->text);
 
-	problem_set(problem, PROBLEM_INVALID, "the argument \"given\" has no key %s",
-				QUOTED(json->key));
-	for (Input input = 0; input < INPUTS; input++)
-		append_words(problem->text, "%s%s", input == 0 ? " (" : ", ", input_specs[input].key);
-	for (int i = 0; i < LENGTH_OF(settings); i++)
-		append_words(problem->text, ", %s", settings[i].key);
-	append_words(problem->text, ")");
-	return false;
+	for (int i = 0; i < KINDS + LENGTH_OF(settings); i++)
+	{
+		const char *key = i < KINDS ? kind_table[i].key : settings[i - KINDS];
+
+		if (key != NULL && !is_key(json, key))
+			append_words(keys, "%s%s", keys[0] ? ", " : "", key);
+		if (key == NULL || !is_key(json, key))
+			continue;
+		if (json->kind == JSON_NULL || i < KINDS)
+			return json->kind == JSON_NULL || read_constant(json, i, given, problem);
+		if (!read_setting(host, json, given, problem))
+			return problem_prefix(problem, "%s ", KEY_NAME(given, key)), false;
+		if (is_key(json, "rules") && (given->rules = rule_book_index(text.data, text.length)) < 0)
+			return word_unknown_rules(text, problem), false;
+
+		/* The host knows the names. It converts nothing here, so a wrong one is always refused. */
+		return !is_key(json, "encoding") || host->convert(text, &(Text){"", 0}, problem);
+	}
+	return refuse_given(problem, "the argument \"given\" has no key %s (%s)", QUOTED(json->key),
+						keys);
 }
 
 bool
 given_read(const Host *host, const Json *json, Given *given, Problem *problem)
 {
+	int count = json ? json->count : 0;
+
 	*given = (Given){.absent = json == NULL,
 					 .rules = -1,
 					 .radio_words = {host},
 					 .columns = {host, .ignored = ':'}};
 	if (json != NULL && json->kind != JSON_OBJECT)
 		return refuse_given(problem, "the argument \"given\" should be a JSON object");
-	for (int i = 0; json != NULL && i < json->count; i++)
+	for (int i = 0; i < count; i++)
+		given->as_flags |= is_key(&json->items[i], "wording") && says(&json->items[i], "flags");
+	for (int i = 0; i < count; i++)
 	{
 		if (!read_member(host, &json->items[i], given, problem))
 			return false;

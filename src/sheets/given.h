@@ -1,67 +1,15 @@
 /*
  * given.h
- *		What the user says about a sheet, where the file leaves it open.
+ *		What the user says about a sheet, where the file leaves it open; and how to ask for more.
  */
 #ifndef FCCRF_GIVEN_H
 #define FCCRF_GIVEN_H
 
-#include "sheets/cell.h"
+#include "sheets/headings/headings.h"
 #include "text/names.h"
-
-#define MAX_GIVEN_KB 1024
 
 /* Of a heading in "columns", or a word in "radios" */
 #define MAX_NAME_BYTES 200
-
-typedef enum JsonKind
-{
-	JSON_NULL,
-	JSON_TEXT,
-	JSON_NUMBER,
-	JSON_BOOLEAN,
-	JSON_LIST,
-	JSON_OBJECT
-} JsonKind;
-
-/* A JSON value, as the host has parsed it. The items of an item's items are never looked at. */
-typedef struct Json
-{
-	JsonKind kind;
-	Text key;  /* in the object that holds it */
-	Text text; /* of a scalar, in UTF-8 */
-	const struct Json *items;
-	int count;
-} Json;
-
-/* The keys whose value is as in a cell. The first four are required. */
-typedef enum Input
-{
-	INPUT_FREQ,
-	INPUT_POWER,
-	INPUT_GAIN,
-	INPUT_DISTANCE,
-	INPUT_TOLERANCE,
-	INPUT_DUTY,
-	INPUT_LOSS,
-	INPUT_REFLECTION,
-	INPUT_OCCUPATIONAL,
-	INPUT_LIMB,
-	INPUTS
-} Input;
-
-#define REQUIRED_INPUTS INPUT_TOLERANCE
-
-typedef struct InputSpec
-{
-	const char *key;
-	Role role;
-	Words words; /* that name it in a heading */
-} InputSpec;
-
-extern const InputSpec input_specs[INPUTS];
-
-/* INPUTS if the role has no key. */
-extern Input input_of(Role role);
 
 /* A value that holds for every row of a table, and is read just once. */
 typedef struct Constant
@@ -81,8 +29,9 @@ typedef enum Merging
 /* A text of no length is absent. The value of a name becomes true when the file shows it. */
 typedef struct Given
 {
-	bool absent; /* the caller is read_sources(), which has no such argument */
-	Constant values[INPUTS];
+	bool absent;   /* the caller is read_sources(), which has no such argument */
+	bool as_flags; /* messages speak of the command's flags */
+	Constant values[KINDS];
 	Text device;
 	int rules; /* as rule_book_index() gives it, or -1 */
 	bool one_radio;
@@ -96,18 +45,27 @@ typedef struct Given
 } Given;
 
 static inline bool
-is_given(const Given *given, Input input)
+is_given(const Given *given, Kind kind)
 {
-	return input < INPUTS && given->values[input].text.length > 0;
+	return given->values[kind].text.length > 0;
 }
-
-/* Apart from given_read(), for a caller that knows the size before it has the value. */
-extern bool check_given_size(size_t size, Problem *problem);
 
 /* json is NULL for read_sources(). Its texts must outlive the result. */
 extern bool given_read(const Host *host, const Json *json, Given *given, Problem *problem);
 
 /* "rules "x" is not a rule set (fcc_2021, ...)" */
 extern void word_unknown_rules(Text name, Problem *problem);
+
+/* given "skip", or --skip */
+#define KEY_NAME(given, key) key_name(given, key, (char[32]){0})
+extern const char *key_name(const Given *given, const char *key, char out[32]);
+
+/* Puts a problem's remedy into words, before the rest of its hint. */
+extern void word_remedy(const Given *given, Problem *problem);
+
+extern void suggest_row(Problem *problem, const char *lead, int row);
+
+#define ANY_HEADING "<heading and unit>"
+#define USUAL_REFLECTION "The usual factor for a reflection from the ground is 2.56."
 
 #endif

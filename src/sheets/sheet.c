@@ -2,38 +2,20 @@
  * sheet.c
  *		Reads a laboratory's CSV or TSV file, a row at a time.
  *
- * The text is read twice. The first pass, in survey.c, checks the limits and learns what only the
- * whole file shows, such as its decimal mark; the second gives the rows. Neither keeps anything for
- * each row.
+ * The text is read twice. The first pass checks the limits and learns what only the whole file
+ * shows, such as its decimal mark; the second gives the rows. Neither keeps anything for each row.
  */
-#include "sheets/sheet.h"
+#include "sheets/reader.h"
 
-#include "sheets/decode.h"
-#include "sheets/lowering.h"
-#include "sheets/notes.h"
-#include "sheets/row_source.h"
-
-#define NAME_THE_ENCODING "add given {\"encoding\": \"<encoding>\"}, or save it as UTF-8."
-
+/* Words the remedy of a problem that is about some text of the file. Returns false. */
 static bool
-is_ascii(const char *text)
-{
-	while ((signed char) *text > 0)
-		text++;
-	return *text == '\0';
-}
-
-/* Adds what the user needs to know of any problem. Returns false. */
-static bool
-explain(const Sheet *sheet, Problem *problem)
+explain(const Sheet *sheet, Text about, Problem *problem)
 {
 	/* A sign such as the plus-minus of another code page is a puzzle without this. */
-	if (sheet->encoding_guessed && strstr(problem->hint, NAME_THE_ENCODING) == NULL &&
-		!(is_ascii(problem->text) && is_ascii(problem->detail)))
-		append_sentence(problem->hint, "The file was taken for Windows-1252; if it is not, %s",
-						NAME_THE_ENCODING);
-	if (sheet->given.absent && strstr(problem->hint, "given") != NULL)
-		append_sentence(problem->hint, "%s", "That is an argument of fccrf.read_sheet.");
+	if (problem->kind == PROBLEM_ENCODING || (sheet->decoded.guessed && !text_is_ascii(about)))
+		suggest(problem, "If the file is not in Windows-1252, save it as UTF-8 or add", "encoding",
+				"", "<encoding>");
+	word_remedy(&sheet->given, problem);
 	return false;
 }
 
@@ -41,50 +23,67 @@ Sheet *
 sheet_open(const Host *host, Text file, const Json *given, Problem *problem)
 {
 	Sheet *sheet = host_zeroed(host, sizeof(Sheet));
-	Decoded decoded;
 
-	if (!check_file_size(file.length, problem) ||
-		!given_read(host, given, &sheet->given, problem) ||
-		!decode(host, file, sheet->given.encoding, &decoded, problem))
-		return NULL;
-	sheet->encoding_guessed = decoded.guessed;
-	if (!walk_open(&sheet->walk, host, decoded.text, &sheet->given, &sheet->shape, problem) ||
-		!survey_sheet(&sheet->walk, &sheet->given, &sheet->survey, problem))
-	{
-		if (problem->kind == PROBLEM_INVALID && sheet->shape.kind != PROBLEM_NONE)
-			*problem = sheet->shape;
-		explain(sheet, problem);
-		return NULL;
-	}
-	return sheet;
+	if (check_file_size(file.length, problem) && given_read(host, given, &sheet->given, problem) &&
+		decode(host, file, sheet->given.encoding, &sheet->decoded, problem) &&
+		walk_open(&sheet->walk, host, sheet->decoded.text, &sheet->given, &sheet->shape, problem) &&
+		first_pass(sheet, problem))
+		return sheet;
+	if (problem->kind == PROBLEM_INVALID && sheet->shape.kind != PROBLEM_NONE)
+		*problem = sheet->shape;
+	explain(sheet, text_of(sheet->learnt.headings), problem);
+	return NULL;
 }
 
 bool
 sheet_check(const Sheet *sheet, Problem *problem)
 {
-	const Survey *survey = &sheet->survey;
+	const FirstPass *learnt = &sheet->learnt;
 
 	if (sheet->shape.kind != PROBLEM_NONE)
 		*problem = sheet->shape;
-	else if (survey->refusal.row > 0)
-		refusal_word(&survey->refusal, &survey->titles, problem);
-	else if (sheet->given.absent || devices_are_real(&survey->devices, problem))
+	else if (learnt->refusal.row > 0 || learnt->refusal.wants_rules)
+		refusal_word(&learnt->refusal, &learnt->titles, &sheet->given, problem);
+	else if (sheet->given.absent || devices_are_real(&learnt->devices, problem))
 		return true;
-	return explain(sheet, problem);
+	return explain(sheet, text_of(learnt->refusal.headings), problem);
+}
+
+/* Under a merged cell a row has the label above it, or else the radio's name, for people to read.
+ */
+static Text
+label_of_row(const Sheet *sheet)
+{
+	const Walk *walk = &sheet->walk;
+	const Above *above = &walk->above;
+	int label = walk->layout->label;
+	int radio = walk->layout->first[KIND_RADIO];
+	int from = sheet->learnt.devices.first_row;
+	bool carries = !sheet->given.absent && sheet->given.merging == MERGING_UNSAID;
+
+	if (label >= 0 && walk->cells[label].length > 0)
+		return name_in(walk->cells[label]);
+	if (radio >= 0 && (above->cells[radio].length == 0 || above->rows[radio] < from))
+		radio = -1;
+	if (carries && label >= 0 && above->cells[label].length > 0 &&
+		above->rows[label] >= (radio < 0 ? from : above->rows[radio]))
+		return name_in(above->cells[label]);
+	if (radio >= 0 && (walk->cells[radio].length == 0 ? carries : sheet->given.one_radio))
+		return name_in(above->cells[radio]);
+	return text_of("");
 }
 
 static void
 set_names(Sheet *sheet, SheetRow *row)
 {
 	const Walk *walk = &sheet->walk;
-	int label = walk->layout->label;
 
-	devices_follow(&sheet->survey.devices, walk);
+	devices_follow(&sheet->learnt.devices, walk);
 	row->line = walk->record.line;
 	row->row = walk->record.row;
-	row->device = sheet->survey.devices.name;
-	row->radio = radio_of_row(&sheet->survey.radios, walk);
-	row->label = label >= 0 ? name_in(walk->cells[label]) : (Text){"", 0};
+	row->device = sheet->learnt.devices.name;
+	row->radio = radio_of_row(&sheet->learnt.radios, walk);
+	row->label = label_of_row(sheet);
 }
 
 static void
@@ -96,9 +95,10 @@ set_extras(Sheet *sheet, SheetRow *row)
 	row->extra_count = 0;
 	for (int i = 0; i < walk->layout->count; i++)
 	{
-		const Column *column = &walk->layout->columns[i];
+		const SheetColumn *column = &walk->layout->columns[i];
 
-		if (column->in_extra && walk->cells[i].length > 0)
+		if ((column->in_extra || (sheet->given.one_radio && column_is(column, KIND_RADIO))) &&
+			walk->cells[i].length > 0)
 			sheet->extras[row->extra_count++] = (Extra){column_name(column), walk->cells[i]};
 	}
 }
@@ -111,13 +111,10 @@ check_encoding(const Sheet *sheet, const SheetRow *row, Problem *problem)
 	/* What the user has given is not from the file. */
 	for (int i = sheet->given.device.length > 0; i < LENGTH_OF(names); i++)
 	{
-		if ((sheet->encoding_guessed || has_stray_byte(names[i])) && looks_garbled(names[i]))
-		{
-			problem_set(problem, PROBLEM_UNREADABLE, "the name %s seems to be in another code page",
-						QUOTED(names[i]));
-			append_words(problem->hint, "If so, " NAME_THE_ENCODING);
-			return false;
-		}
+		if ((sheet->decoded.guessed || has_stray_byte(names[i])) &&
+			looks_garbled(names[i], sheet->given.absent))
+			return refuse_as(PROBLEM_ENCODING, problem,
+							 "the name %s seems to be in another code page", QUOTED(names[i]));
 	}
 	return true;
 }
@@ -135,7 +132,7 @@ is_shifted(const Record *record, const Layout *layout, bool has_exact_row)
 
 	/* What was pushed over the end may have been empty; a figure has then been pushed along. */
 	for (int i = 0; i < layout->count; i++)
-		last_required = is_required(layout->columns[i].heading.role) ? i : last_required;
+		last_required = is_required(layout->columns[i].heading.kind) ? i : last_required;
 	return text_begins_with_figure(record->cells[last_required + 1]);
 }
 
@@ -152,7 +149,7 @@ check_table(const Sheet *sheet, Problem *problem)
 		Refusal refusal = {0};
 
 		refusal_add(&refusal, layout);
-		refusal_word(&refusal, &sheet->survey.titles, problem);
+		refusal_word(&refusal, &sheet->learnt.titles, &sheet->given, problem);
 		return false;
 	}
 	return true;
@@ -171,7 +168,7 @@ check_record(const Sheet *sheet, Problem *problem)
 		return refuse(problem, "the row stands above the headings on row %d", walk->first_row);
 	if (record->stray_quote)
 		return refuse(problem, "a quotation mark is not closed on this line");
-	if (names_a_total(record_cell(record, layout->first[ROLE_DEVICE])))
+	if (names_a_total(record_cell(record, layout->first[KIND_DEVICE])))
 		return refuse(problem, "a row of totals is not a source");
 	if (!walk->has_figures && names_a_device(record))
 		return refuse(problem,
@@ -183,7 +180,7 @@ check_record(const Sheet *sheet, Problem *problem)
 						  ? "the row %s is all in one cell; part it as the other rows are"
 						  : "the row has only %s; fill it in, or begin it with \"Note:\"",
 					  QUOTED(first));
-	if (is_shifted(record, layout, sheet->survey.has_exact_row))
+	if (is_shifted(record, layout, sheet->learnt.has_exact_row))
 		return refuse(problem,
 					  "the row has %d cells under %d headings; put quotes round a cell that holds "
 					  "the separator",
@@ -192,7 +189,7 @@ check_record(const Sheet *sheet, Problem *problem)
 }
 
 static bool
-read_source(Sheet *sheet, Source *s, Problem *problem)
+read_source(Sheet *sheet, const RuleBook *book, Source *s, Problem *problem)
 {
 	const Walk *walk = &sheet->walk;
 	bool is_data;
@@ -200,53 +197,56 @@ read_source(Sheet *sheet, Source *s, Problem *problem)
 	sheet->cells = (Row){.columns = walk->layout->columns,
 						 .cells = walk->cells,
 						 .count = walk->layout->total,
-						 .habits = &sheet->survey.habits,
-						 .roles = sheet->roles,
+						 .notation = &sheet->learnt.notation,
+						 .book = book,
+						 .kinds = sheet->kinds,
 						 .readings = sheet->readings,
 						 .powers = sheet->powers};
 	if (!check_table(sheet, problem))
 		return false;
 	is_data = check_record(sheet, problem);
-	if (is_data && (sheet->given.merging == MERGING_UNSAID
-						? row_source_either_way(&sheet->cells, &walk->above, s, problem)
+	if (is_data && (sheet->given.merging == MERGING_UNSAID && !sheet->given.absent
+						? row_source_either_way(&sheet->cells, &walk->above,
+												sheet->learnt.devices.first_row, s, problem)
 						: row_source(&sheet->cells, s, problem)))
-		return true;
-	if (!sheet->given.absent && !walk->is_form && problem->hint[0] == '\0' &&
+		return check_doubts(&sheet->cells, s, problem);
+	if (!sheet->given.absent && !walk->is_form && problem->suggestions == 0 &&
 		(!is_data || !walk->has_figures || problem->kind == PROBLEM_BLANK))
-		append_sentence(problem->hint,
-						"If the row is not a transmitter's, add given {\"skip\": [%d]}.",
-						walk->record.row);
+		suggest_row(problem, "If the row is not a transmitter's, add", walk->record.row);
 	return false;
 }
 
 bool
 sheet_next(Sheet *sheet, SheetRow *row)
 {
-	Survey *survey = &sheet->survey;
+	FirstPass *learnt = &sheet->learnt;
+	const Given *given = &sheet->given;
 	Problem *problem = &row->problem;
 	Step step;
 
 	while ((step = walk_next(&sheet->walk, problem)) != STEP_ROW)
 	{
 		if (step == STEP_END)
-			return !titles_check(&survey->titles, problem) && explain(sheet, problem);
+			return !titles_check(&learnt->titles, problem) && explain(sheet, text_of(""), problem);
 	}
 	set_names(sheet, row);
 	set_extras(sheet, row);
 
 	row->rules = 0;
 	row->has_source = check_encoding(sheet, row, problem);
-	if (!row->has_source && !sheet->given.absent)
-		return explain(sheet, problem);
-	if (!sheet->given.absent)
-		row->has_source = device_check(&survey->devices, &sheet->given, &row->rules, problem);
-	row->has_source = row->has_source && read_source(sheet, &row->source, problem);
+	if (!row->has_source && !given->absent)
+		return explain(sheet, text_of(""), problem);
+	row->has_source =
+		row->has_source &&
+		(given->absent || device_check(&learnt->devices, given, &row->rules, problem)) &&
+		read_source(sheet, rule_book_at(row->rules), &row->source, problem);
 	if (!row->has_source)
 	{
-		explain(sheet, problem);
+		explain(sheet, record_line(&sheet->walk.record, (char[LINE_SIZE]){0}), problem);
 		problem_flatten(problem);
 		return true;
 	}
-	titles_compare(&survey->titles, &sheet->walk, &row->source);
-	return check_given_values(&sheet->cells, &row->source, problem) || explain(sheet, problem);
+	titles_compare(&learnt->titles, &sheet->walk, &row->source);
+	return check_given_values(&sheet->cells, &row->source, given, problem) ||
+		   explain(sheet, text_of(""), problem);
 }

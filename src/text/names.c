@@ -10,6 +10,7 @@ typedef struct Speller
 	const Host *host;
 	Text text;
 	char ignored;
+	bool spaced;
 	size_t offset;
 	int taken;
 	int count;
@@ -48,6 +49,8 @@ next_code(Speller *speller)
 			speller->taken = 0;
 			continue;
 		}
+		if (speller->spaced && is_space(code))
+			return ' ';
 		if (code > ' ' && code != (uint32_t) speller->ignored && !is_space(code) &&
 			!is_invisible(code))
 			return plain_form(code);
@@ -58,7 +61,8 @@ next_code(Speller *speller)
 static uint32_t
 hash_of(const NameSet *set, Text text)
 {
-	Speller speller = {.host = set->host, .text = text, .ignored = set->ignored};
+	Speller speller = {
+		.host = set->host, .text = text, .ignored = set->ignored, .spaced = set->spaced};
 	uint64_t hash = (uintptr_t) set->buckets;
 
 	for (uint32_t code; (code = next_code(&speller)) != 0;)
@@ -72,8 +76,8 @@ hash_of(const NameSet *set, Text text)
 static bool
 are_alike(const NameSet *set, Text a, Text b)
 {
-	Speller first = {.host = set->host, .text = a, .ignored = set->ignored};
-	Speller second = {.host = set->host, .text = b, .ignored = set->ignored};
+	Speller first = {.host = set->host, .text = a, .ignored = set->ignored, .spaced = set->spaced};
+	Speller second = {.host = set->host, .text = b, .ignored = set->ignored, .spaced = set->spaced};
 	uint32_t code;
 
 	do

@@ -25,6 +25,7 @@ typedef struct NameSet
 	uint32_t count;
 	uint32_t bucket_count;
 	char ignored; /* a sign that does not count either, or 0 */
+	bool spaced;  /* spaces do count */
 } NameSet;
 
 static inline Text

@@ -13,10 +13,37 @@ problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
 	va_list arguments;
 
 	problem->kind = kind;
+	problem->suggestions = 0;
 	problem->detail[0] = problem->hint[0] = '\0';
 	va_start(arguments, format);
 	vsnprintf(problem->text, PROBLEM_SIZE, format, arguments);
 	va_end(arguments);
+}
+
+bool
+suggest(Problem *problem, const char *lead, const char *key, const char *column, const char *value)
+{
+	size_t used = 0;
+	size_t column_size = strlen(column) + 1;
+	size_t value_size = strlen(value) + 1;
+
+	for (int i = 0; i < problem->suggestions; i++)
+	{
+		const Suggestion *other = &problem->remedy[i];
+
+		if (lead == NULL && *column != '\0' && strcmp(problem->words + other->column, column) == 0)
+			return false;
+		used = (size_t) other->value + strlen(problem->words + other->value) + 1;
+	}
+	if (problem->suggestions == MAX_SUGGESTIONS ||
+		used + column_size + value_size > sizeof(problem->words))
+		return false;
+	memcpy(problem->words + used, column, column_size);
+	memcpy(problem->words + used + column_size, value, value_size);
+	problem->remedy[problem->suggestions] = (Suggestion){
+		lead == NULL && used == 0 ? "Add" : lead, key, (int) used, (int) (used + column_size)};
+	problem->suggestions++;
+	return true;
 }
 
 void
@@ -52,6 +79,17 @@ append_words(char part[PROBLEM_SIZE], const char *format, ...)
 	if (!fits)
 		part[used] = '\0';
 	return fits;
+}
+
+const char *
+format_words(char out[FORMAT_SIZE], const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(out, FORMAT_SIZE, format, arguments);
+	va_end(arguments);
+	return out;
 }
 
 void

@@ -14,17 +14,34 @@ typedef enum ProblemKind
 {
 	PROBLEM_NONE,
 	PROBLEM_UNREADABLE,
-	PROBLEM_BLANK,	 /* a required value is not there */
-	PROBLEM_INVALID, /* out of range, unknown, or at odds with the file */
+	PROBLEM_NO_UNIT,  /* a bare number could be in several */
+	PROBLEM_ENCODING, /* a name seems to be in another code page */
+	PROBLEM_BLANK,	  /* a required value is not there */
+	PROBLEM_INVALID,  /* out of range, unknown, or at odds with the file */
 	PROBLEM_TOO_LARGE
 } ProblemKind;
 
+/* A value for the user to give. */
+typedef struct Suggestion
+{
+	const char *lead; /* words that open another way out; NULL to add to the last */
+	const char *key;
+	int column; /* these two are places in the problem's words */
+	int value;
+} Suggestion;
+
+#define MAX_SUGGESTIONS 24
+
+/* The three texts are for people. Code reads the kind and the remedy. */
 typedef struct Problem
 {
 	ProblemKind kind;
 	char text[PROBLEM_SIZE];   /* UTF-8 */
 	char detail[PROBLEM_SIZE]; /* sentences with the facts, or empty */
 	char hint[PROBLEM_SIZE];   /* sentences with the way out, or empty */
+	int suggestions;
+	Suggestion remedy[MAX_SUGGESTIONS];
+	char words[PROBLEM_SIZE / 3]; /* so that they still fit a hint when they are quoted */
 } Problem;
 
 /* Each fills in the problem and is false, so that a reader can say "return refuse(...)". */
@@ -34,6 +51,13 @@ typedef struct Problem
 extern void problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
 	__attribute__((format(printf, 3, 4)));
 
+/*
+ * Adds to the remedy. column is empty but for a key that maps columns, and an empty value leaves
+ * that column out. False if it is there already, or does not fit.
+ */
+extern bool suggest(Problem *problem, const char *lead, const char *key, const char *column,
+					const char *value);
+
 /* Puts words before those that the problem has. */
 extern void problem_prefix(Problem *problem, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
@@ -42,7 +66,13 @@ extern void problem_prefix(Problem *problem, const char *format, ...)
 extern bool append_words(char part[PROBLEM_SIZE], const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
 
-/* The same for a sentence, with a space before it unless it is the first. */
+/* A short text that lasts to the end of the block. */
+#define FORMAT_SIZE 448
+#define FORMAT(...) format_words((char[FORMAT_SIZE]){0}, __VA_ARGS__)
+extern const char *format_words(char out[FORMAT_SIZE], const char *format, ...)
+	__attribute__((format(printf, 2, 3)));
+
+/* append_words() for a sentence, with a space before it unless it is the first. */
 #define append_sentence(part, format, ...)                                                         \
 	append_words(part, "%s" format, (part)[0] ? " " : "", __VA_ARGS__)
 

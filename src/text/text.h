@@ -13,6 +13,7 @@
 #include <string.h>
 
 #define LENGTH_OF(array) ((int) (sizeof(array) / sizeof((array)[0])))
+#define LETTERS "abcdefghijklmnopqrstuvwxyz"
 #define UTF8_MAX_BYTES 4
 #define REPLACEMENT_CHARACTER 0xFFFD
 
@@ -87,6 +88,14 @@ static inline bool
 text_has(Text text, char c)
 {
 	return text.length > 0 && memchr(text.data, c, text.length) != NULL;
+}
+
+static inline bool
+text_is_ascii(Text text)
+{
+	while (text.length > 0 && (signed char) text.data[text.length - 1] >= 0)
+		text.length--;
+	return text.length == 0;
 }
 
 static inline bool

@@ -230,6 +230,8 @@ take_labelled_twin(const Parser *parser, const char **p, const Unit *unit, Term 
 	const Unit *first = parser->typed->value.unit;
 	const char *q = skip_spaces(*p);
 
+	if (take_word(&q, "gain"))
+		q = skip_spaces(q);
 	q += is_among(*q, ":=");
 	if (unit == NULL || first == NULL || unit == first || unit->dimension != first->dimension ||
 		*parser->p == 'x' || !take_term(&q, DIM_NONE, twin) || twin->unit != NULL)
@@ -260,7 +262,8 @@ remark_on_word(Parser *parser, Remark *remark, const char *start)
 	if (unit != NULL && unit->dimension == DIM_FREQUENCY && parser->dimension == DIM_POWER)
 		return refuse(parser->problem, "it may be a power for each %s, not the whole", unit->name);
 
-	if (*parser->p == 'x' && is_digit(*skip_spaces(parser->p + 1)))
+	if ((*parser->p == 'x' && is_digit(*skip_spaces(parser->p + 1))) ||
+		(strncmp(parser->p, "chains", 6) == 0 && !(remark->words & WORD(TOTAL))))
 		remark->words |= WORD(EACH);
 	remark->words |= take_meaning(&parser->p);
 	while (is_digit(*parser->p)) /* HT20 */

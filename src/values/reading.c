@@ -137,7 +137,8 @@ check_restatement(const Attempt *attempt, const Term *again, const Unit **unit, 
 {
 	const Expected *expected = attempt->expected;
 	const Unit *first = resolve_unit(*unit, expected);
-	const Unit *second = again->unit ? resolve_unit(again->unit, expected) : counterpart(first);
+	const Unit *named = again->unit ? again->unit : expected->again;
+	const Unit *second = named ? resolve_unit(named, expected) : counterpart(first);
 	Reading other = *reading;
 	Reading retried = *reading;
 
@@ -164,7 +165,7 @@ check_restatement(const Attempt *attempt, const Term *again, const Unit **unit, 
 		(second == expected->unit && (first != second || *unit == NULL) &&
 		 !reading_is_worse(reading, &other, expected)))
 		*reading = other;
-	reading->unit = again->unit && !reading->unit ? first : reading->unit;
+	reading->unit = named && !reading->unit ? first : reading->unit;
 	return true;
 }
 

@@ -26,8 +26,9 @@ typedef enum Form
 
 typedef struct Expected
 {
-	const Unit *unit; /* of the result */
-	const Unit *bare; /* of a number that has none */
+	const Unit *unit;  /* of the result */
+	const Unit *bare;  /* of a number that has none */
+	const Unit *again; /* of a second such number, as in "7.6 (24.9)"; or NULL */
 	unsigned forms;
 	int worse;		/* 1 if a greater value means more exposure, -1 if a lesser does, else 0 */
 	double field_m; /* how far away a field strength was measured, if known; else 0 */

@@ -36,6 +36,8 @@ const Unit unit_table[] = {
 			   "milliwatt?/squarecentimeter?"),
 	[UNIT_DBUV_M] = DECIBEL("dBuV/m", DIM_FIELD, 0, "dbuv/m db(uv/m) db(uv)/m"),
 	[UNIT_W_KG] = LINEAR("W/kg", DIM_SAR, 0, "w/kg mw/g watt?/kilogram? watt?/kg"),
+	[UNIT_V_M] = LINEAR("V/m", DIM_FIELD, 6, "v/m volt?/metre? volt?/meter?"),
+	[UNIT_A_M] = LINEAR("A/m", DIM_MAGNETIC, 0, "a/m"),
 	LINEAR("Hz", DIM_FREQUENCY, -6, "hz hertz"),
 	LINEAR("kHz", DIM_FREQUENCY, -3, "khz kilohertz *k"),
 	LINEAR("GHz", DIM_FREQUENCY, 3, "ghz gigahertz"),
@@ -57,10 +59,17 @@ const Unit unit_table[] = {
 		   "uw/cm2 microwatt?/squarecentimetre? microwatt?/squarecentimeter?"),
 	LINEAR("mW/m2", DIM_DENSITY, -4, "mw/m2"),
 	LINEAR("W/cm2", DIM_DENSITY, 3, "w/cm2"),
-	LINEAR("V/m", DIM_FIELD, 6, "v/m volt?/metre? volt?/meter?"),
+	LINEAR("kV/m", DIM_FIELD, 9, "kv/m"),
+	DECIBEL("dBV/m", DIM_FIELD, 120, "dbv/m"),
 	LINEAR("mV/m", DIM_FIELD, 3, "mv/m millivolt?/metre? millivolt?/meter?"),
 	LINEAR("uV/m", DIM_FIELD, 0, "uv/m microvolt?/metre? microvolt?/meter?"),
 	LINEAR("mW/kg", DIM_SAR, -3, "mw/kg"),
+	LINEAR("mA/m", DIM_MAGNETIC, -3, "ma/m"),
+	DECIBEL("dBuA/m", DIM_MAGNETIC, -120, "dbua/m db(ua/m)"),
+
+	/* B is H times 4 pi / 10^7, in air. */
+	{"uT", DIM_MAGNETIC, -6, 795775, 0, "ut microtesla?"},
+	{"mT", DIM_MAGNETIC, -3, 795775, 0, "mt millitesla?"},
 };
 
 /*
@@ -155,7 +164,8 @@ dimension_name(Dimension dimension)
 										[DIM_RATIO] = "a ratio",
 										[DIM_DENSITY] = "a power density",
 										[DIM_FIELD] = "a field strength",
-										[DIM_SAR] = "a SAR"};
+										[DIM_SAR] = "a SAR",
+										[DIM_MAGNETIC] = "a magnetic field"};
 
 	return names[dimension];
 }
@@ -164,7 +174,7 @@ dimension_name(Dimension dimension)
 static double
 decibels_per_10_log(const Unit *unit)
 {
-	return unit->dimension == DIM_FIELD ? 2 : 1;
+	return unit->dimension == DIM_FIELD || unit->dimension == DIM_MAGNETIC ? 2 : 1;
 }
 
 /* Sheds the binary error of the addition, so that 4.36 dBd is the same double as 6.51 dBi. */

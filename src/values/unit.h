@@ -19,7 +19,9 @@ typedef enum Dimension
 	DIM_RATIO,	   /* ratio */
 	DIM_DENSITY,   /* mW/cm2 */
 	DIM_FIELD,	   /* uV/m */
-	DIM_SAR		   /* W/kg */
+	DIM_SAR,	   /* W/kg */
+	DIM_MAGNETIC,  /* A/m */
+	DIMENSIONS
 } Dimension;
 
 typedef struct Unit
@@ -49,7 +51,9 @@ typedef enum UnitId
 	UNIT_RATIO,
 	UNIT_MW_CM2,
 	UNIT_DBUV_M,
-	UNIT_W_KG
+	UNIT_W_KG,
+	UNIT_V_M,
+	UNIT_A_M
 } UnitId;
 
 extern const Unit unit_table[];

@@ -33,7 +33,8 @@ is_possible(double value, const Reading *reading, const Expected *expected)
 	Dimension dimension = expected->unit->dimension;
 
 	/* Only a percentage has an upper end: an exposure ratio can be anything. */
-	if (dimension == DIM_RATIO && resolve_unit(reading->unit, expected) != UNIT(PERCENT))
+	if (dimension == DIM_MAGNETIC ||
+		(dimension == DIM_RATIO && resolve_unit(reading->unit, expected) != UNIT(PERCENT)))
 		return true;
 	value = convert(value, expected->unit, &unit_table[ranges[dimension].unit]);
 	return range_holds(&source_fields[ranges[dimension].field].range,

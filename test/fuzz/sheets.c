@@ -7,8 +7,7 @@
 #include <math.h>
 
 #include "../unit/json.h"
-#include "sheets/audit.h"
-#include "sheets/describe.h"
+#include "sheets/sheet.h"
 
 /* Reads every byte, as the server will, so that the sanitizer sees a text that has gone. */
 static void
@@ -52,11 +51,10 @@ read_rows(Sheet *sheet)
 static void
 audit_rows(Sheet *sheet)
 {
-	Auditor *auditor = host_zeroed(&test_host, sizeof(Auditor));
+	SheetRow row;
 	AuditedFigure figure;
 
-	auditor->sheet = sheet;
-	while (audit_next(auditor, &figure))
+	while (audit_next(sheet, &row, &figure))
 	{
 		assert(figure.compared ? isfinite(figure.computed) : figure.hint[0] != '\0');
 		touch(figure.heading);

@@ -7,7 +7,7 @@
 #include <math.h>
 
 #include "values/printed.h"
-#include "sheets/row_source.h"
+#include "sheets/sheet.h"
 
 static void
 try_value(Text text, const Unit *unit)

@@ -7,9 +7,6 @@
  */
 #include "describe.h"
 
-#include "sheets/audit.h"
-#include "sheets/describe.h"
-
 #define INPUTS "f (MHz),Power (dBm),Gain (dBi),Distance (cm)"
 #define AUDIT(sheet, given, expected)                                                              \
 	(describe_audit(sheet, given), CHECK_DESCRIBED(sheet, expected))
@@ -27,11 +24,11 @@
 static void
 describe_audit(const char *sheet, const char *given)
 {
-	static Auditor auditor;
+	Sheet *opened = open_checked(text_of(sheet), given);
+	SheetRow row;
 	AuditedFigure figure;
 
-	auditor = (Auditor){.sheet = open_checked(text_of(sheet), given)};
-	while (auditor.sheet != NULL && audit_next(&auditor, &figure))
+	while (opened != NULL && audit_next(opened, &row, &figure))
 		describe("%s%s%.3g %s", described[0] ? "; " : "",
 				 figure.compared ? (figure.agrees ? "" : "not ") : "? ", figure.computed,
 				 figure.unit->name);

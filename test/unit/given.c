@@ -101,9 +101,9 @@ a_refusal_shows_all_that_is_needed(void)
 	SOURCES("MHz,dBm,dBi,D (m)\n5800,20,30,2\nD: diameter of the dish", "{}",
 			"!given {\"distance\": \"<distance>\", \"columns\": {\"D (m)\": null}}");
 
-	/* It never advises leaving out what has more exposure. */
+	/* It never advises leaving out what may have more exposure in some row. */
 	SOURCES(INPUTS ",Distance (cm)\n2412,20,3,50,20", "{}",
-			"!{\"Distance (cm) (column 4)\": null}");
+			"!(cm)\". To give a column another heading");
 	SOURCES("f (MHz),Power (dBm),Ant 1 gain (dBi),Ant 2 gain (dBi),cm\n2412,20,1,2,20", "{}",
 			"!Add given {\"gain\": \"<gain>\"}.");
 }
@@ -137,7 +137,8 @@ merged_cells(void)
 			PLAIN
 			" tolerance_db=2 duty_pct=50; !the blank under \"Tolerance (dB)\" may be merged with "
 			"the \"2\" above it. Add given {\"merged\": true} or given {\"merged\": false}.");
-	NAMES(tolerance, NULL, "2 //; 3 //!");
+	NAMES(tolerance, NULL, "2 //; 3 //");
+	NAMES("Device," INPUTS ",Tolerance (dB)\nA," GOOD ",2\nB," GOOD ",", "{}", "2 A//; 3 B//");
 	NAMES(INPUTS ",Max tune-up (dBm)\n" GOOD ",22\n" GOOD ",", "{}", "2 //; 3 //!");
 	SOURCES(INPUTS ",Reported SAR,Loss,Limb,Occupational\n" GOOD ",1,1,yes,yes\n,,3,20",
 			"{'merged': true}",
@@ -234,7 +235,8 @@ static void
 other_code_pages(void)
 {
 	NAMES(DEVICES("Device", "\xCD\xF8\xB9\xD8", "B"), "{}", "!given {\"encoding\"");
-	NAMES(DEVICES("Device", "\xCD\xF8\xB9\xD8", "B"), NULL, "2 Íø¹Ø//!; 3 B//");
+	NAMES(DEVICES("Device", "\xCD\xF8\xB9\xD8", "B"), NULL, "2 Íø¹Ø//; 3 B//");
+	SOURCES(DEVICES("Device", "\x8D\xF8", "B"), NULL, "!another code page");
 	NAMES(DEVICES("Device",
 				  "Gr\xF6\xDF"
 				  "e",

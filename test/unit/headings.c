@@ -66,7 +66,7 @@ conducted_powers(void)
 	POWER("Power (dBm);Power (mW)", "20.0;100.1", PLAIN);
 	POWER("Power (dBm);Power (mW)", ";100", PLAIN);
 	POWER("Power setting;Power (dBm);Power Limit (dBm);PSD (dBm/MHz);Pth (mW);Power level",
-		  "63;20;30;21;3060;5", PLAIN);
+		  "63;20;30;11;3060;5", PLAIN);
 	POWER("Power (dBm);Power (mW)", "20;10", "!disagrees");
 	POWER("Power (dBm);Power (dBm)", "20;10", "!are ambiguous");
 	POWER("Output Power", "5", "!dBm, mW or W");
@@ -188,13 +188,13 @@ duty_loss_and_measurements(void)
 	MORE("Duty factor", "0.5", PLAIN " duty_pct=50");
 	MORE("Duty cycle", "50", PLAIN " duty_pct=50");
 	MORE("Duty cycle", "0.5", "!% or a ratio");
-	MORE("Duty factor (dB)", "0.5", "!may have to be added");
+	MORE("Duty factor (dB)", "0.5", "!would raise the exposure");
 	MORE("Duty (%);Tune-Up Time-Averaged Power (dBm)", "50;18", "2412 18 3 20");
 	MORE("Duty (%);Time-averaged power (dBm)", "50;16.9", PLAIN " duty_pct=50");
 	MORE("Cable Loss;Return loss (dB)", "1.5;10", PLAIN " loss_db=1.5");
 	MORE("Cable loss (dB/100ft);Cable length (ft)", "6.7;10", PLAIN);
 	POWER("Reading (dBm);Cable loss (dB);Output power (dBm)", "9;11;20", PLAIN);
-	POWER("Power reading (dBm);Cable loss (dB)", "9;11", "!may have to be added");
+	POWER("Power reading (dBm);Cable loss (dB)", "9;11", "!would raise the exposure");
 	POWER("Source-based average power (dBm);Duty (%)", "20;10", PLAIN);
 	POWER("Measured (dBm);Tune-up (dBm);Measured SAR", "17;20;1.2", "!give the reported SAR");
 	POWER("Measured (dBm);Tune-up (dBm);Measured SAR;Reported SAR", "17;20;1.2;2.4",
@@ -204,17 +204,17 @@ duty_loss_and_measurements(void)
 		 PLAIN);
 	MORE("Measured 1-g SAR (W/kg);Reported SAR (W/kg)", "1.1;1.3", PLAIN " measured_sar_w_kg=1.3");
 	MORE("Measured power density (W/m2)", "5", PLAIN " measured_mw_cm2=0.5");
-	MORE("Measured 10g SAR (W/kg)", "1", "!is ambiguous");
+	MORE("Measured 10g SAR (W/kg)", "1", "!is over 10 g");
 }
 
 static void
 cells_without_a_heading(void)
 {
-	POWER("Target (dBm);;Remark", "20;±2;x", "!would raise the exposure");
-	POWER("Target (dBm);;;Remark", "20;±;2;x", "!would raise the exposure");
+	POWER("Target (dBm);;Remark", "20;±2;x", "!may raise the exposure");
+	POWER("Target (dBm);;;Remark", "20;±;2;x", "!may raise the exposure");
 	POWER("Power (dBm);", "20;30", "!\"30\" under \"column 5\" would raise the exposure");
-	POWER("Target (dBm);;Remark", "20;+2/-1;x", "!would raise the exposure");
-	POWER("Target (dBm);;Tolerance (dB)", "19;±2;1", "!would raise the exposure");
+	POWER("Target (dBm);;Remark", "20;+2/-1;x", "!may raise the exposure");
+	POWER("Target (dBm);;Tolerance (dB)", "19;±2;1", "!may raise the exposure");
 	POWER("Target (dBm);;Tolerance (dB)", "19;±1;1", "2412 19 3 20 tolerance_db=1");
 	POWER("Power (dBm);", "0;1", "!would raise the exposure");
 	GAIN("Gain (dBi);;Remark", "-1;1;x", "!would raise the exposure");

@@ -8,7 +8,7 @@
 #define FCCRF_TEST_JSON_H
 
 #include "host.h"
-#include "sheets/given.h"
+#include "sheets/sheet.h"
 
 #define JSON_DEPTH 4
 

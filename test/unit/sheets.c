@@ -4,8 +4,7 @@
  */
 #include "describe.h"
 
-#include "sheets/decode.h"
-#include "sheets/record.h"
+#include "sheets/file/file.h"
 
 #define BYTES(literal) ((Text){literal, sizeof(literal) - 1})
 #define ROWS(sheet, expected)                                                                      \
@@ -163,7 +162,7 @@ encodings_and_formats(void)
 	ROWS("\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "!save it as CSV");
 	ROWS("", "!the file is empty");
 	ROWS("\r\n \r\n", "!the file is empty");
-	ROWS("a,b\n1,2", "!The headings on row 1 are: \"a\", \"b\"");
+	ROWS("a,b\n1,2", "!the sheet has no table");
 }
 
 /* A sheet of one good row, followed by count of a character. */

@@ -5,7 +5,7 @@
 #include "describe.h"
 
 #include "values/printed.h"
-#include "sheets/row_source.h"
+#include "sheets/sheet.h"
 
 #define READS(text, unit, expected) CHECK_WITHIN(quantity(text, unit), expected, 1e-6)
 #define EXACT(text, unit, expected) CHECK_WITHIN(quantity(text, unit), expected, 0)
@@ -208,8 +208,12 @@ radiated_powers(void)
 	PARSES("433.92", "85.23 dBµV/m @3m", "-15", "5 mm", "", "433.92 5 -15 0.5");
 	PARSES("433.92", "85.23 dBuV/m at 10 m", "0", "5 mm", "", "433.92 0.46 0 0.5");
 	PARSES("2412", "20 dBm EIRP", "", "20", "", "2412 20 0 20");
-	PARSES("24150", "20 dBm EIRP", "", "5", "", "24150 20 0 5");
-	PARSES("2412", "0 dBm EIRP", "", "5", "", "!the conducted power decides");
+	/* At 5 cm the ERP threshold is 19.2 W * 0.05^2 = 48 mW, which is 18.96 dBm EIRP. */
+	PARSES("24150", "18.9 dBm EIRP", "", "5", "", "24150 18.9 0 5");
+	PARSES("24150", "19 dBm EIRP", "", "5", "", "!the gain is missing");
+	PARSES("29.9", "0 dBm EIRP", "", "200", "", "!the gain is missing");
+	PARSES("6 GHz", "0", "0", "20", "", "5925 0 0 20 freq_hi_mhz=7125");
+	PARSES("2412", "0 dBm EIRP", "", "5", "", "!the gain is missing");
 	PARSES("2412", "90 dBuV/m", "0", "20", "", "!needs the distance");
 	PARSES("2412", "20 dBm (radiated)", "3", "20", "", "!just one of");
 	PARSES("2412", "20 dBm (for EIRP calculation)", "3", "20", "", "2412 20 3 20");
