@@ -89,16 +89,15 @@ sort_details(const Exhibit *exhibit)
 Details
 details_of(const Exhibit *exhibit, DetailKind kind)
 {
-	Details details = {0};
+	static const Detail none;
+	const Detail *first = exhibit->detail_count > 0 ? exhibit->details : &none;
+	const Detail *end = first + exhibit->detail_count;
 
-	for (int i = 0; i < exhibit->detail_count; i++)
-	{
-		const Detail *detail = &exhibit->details[i];
-
-		if (kind_of(detail) == kind)
-			details = (Details){details.first != NULL ? details.first : detail, detail + 1};
-	}
-	return details;
+	while (first < end && kind_of(first) < kind)
+		first++;
+	while (first < end && kind_of(end - 1) > kind)
+		end--;
+	return (Details){first, end};
 }
 
 UserText

@@ -72,7 +72,7 @@ write_identity(Writer *w, const Product *product)
 	Details details = details_of(product->exhibit, DETAIL_IDENTITY);
 	Missing missing = missing_identifiers(product);
 
-	if (details.first == NULL && missing.count == 0)
+	if (details.first == details.end && missing.count == 0)
 		return;
 
 	open_element(w, ELEMENT_IDENTITY);
@@ -109,7 +109,7 @@ write_given(Writer *w, const Exhibit *exhibit)
 {
 	Details given = details_of(exhibit, DETAIL_GIVEN);
 
-	if (given.first == NULL)
+	if (given.first == given.end)
 		return;
 	open_element(w, ELEMENT_NOTE);
 	put_element(w, ELEMENT_STRONG, "Given, and not read from the sheet.");
@@ -125,7 +125,9 @@ write_given(Writer *w, const Exhibit *exhibit)
 void
 write_audit_fact(Writer *w, const Exhibit *exhibit)
 {
-	if (details_of(exhibit, DETAIL_DISAGREES).first == NULL)
+	Details figures = details_of(exhibit, DETAIL_DISAGREES);
+
+	if (figures.first == figures.end)
 		return;
 	open_fact(w, "Printed figures");
 	put_element(w, ELEMENT_ALERT, "The sheet disagrees with this calculation");
@@ -138,7 +140,7 @@ write_disagreements(Writer *w, const Exhibit *exhibit)
 {
 	Details figures = details_of(exhibit, DETAIL_DISAGREES);
 
-	if (figures.first == NULL)
+	if (figures.first == figures.end)
 		return;
 	put_element(w, ELEMENT_MINOR_HEADING, "Printed figures that disagree");
 	put_element(w, ELEMENT_PARAGRAPH,

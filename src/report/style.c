@@ -117,7 +117,8 @@ const char style_sheet[] =
 	"@media print{html{font-size:9.2pt;line-height:1.35}main{max-width:none;padding:0 1px}"
 		".table{overflow:visible;background:none}th,td{padding:.22rem .3rem}"
 		"td:not(.n){white-space:normal}td.prose{min-width:0}"
-		"td.name bdi{width:auto;min-width:3.6rem;max-width:8rem;overflow-wrap:break-word}"
+		"td.name bdi{width:auto;min-width:3.6rem}"
+		".banner+.table td.name bdi{max-width:8rem;overflow-wrap:break-word}"
 		"h2,h3,h4,h2+p,h4+p,.caption{break-after:avoid}"
 		".formula,.total,.table+.note{break-before:avoid}"
 

@@ -20,11 +20,11 @@ typedef struct Blanks
 typedef struct Worksheet
 {
 	const Exhibit *exhibit;
-	Blanks blanks;
 	const RuleBook *book;  /* or NULL */
 	KeyedText scenario;	   /* none if the rule set has no scenarios */
 	const Entry **entries; /* radio by radio */
 	int count;
+	Blanks blanks;
 
 	/* The rest is set by worksheet_fill(). */
 	int radios;
