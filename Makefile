@@ -82,8 +82,8 @@ build/registry_sql.c: $(call in_tree,src/registry/*.sql) .built-for
 	{ echo '#include "pg/registry.h"'; echo 'const char registry_sql[] ='; \
 		sed 's/[\\"?]/\\&/g; s/.*/"&\\n"/' $(filter %.sql,$^); echo ';'; } > $@
 
-build/queries.c: command/embed.awk command/queries.sql examples/fleet.sql fccrf.control .built-for
-	awk -v version=$(EXTVERSION) -f $< $(filter %.sql,$^) > $@
+build/queries.c: command/embed.awk $(call in_tree,command/sql/*.sql) .built-for
+	awk -f $< $(filter %.sql,$^) > $@
 
 # Each module stands after those that it imports.
 WORKBOOK_MODULES = book formats xlsx xls ods formulas table main

@@ -1,28 +1,34 @@
 /*
  * data.c
- *		The findings, for scripts. The fields are the columns of the queries.
+ *		The results, for scripts. The fields are the columns of the queries.
  */
 #include <stdlib.h>
 #include <string.h>
 
-#include "findings.h"
+#include "results.h"
+#include "folder.h"
 #include "given.h"
 #include "json.h"
 #include "terminal.h"
 
-/* These are the same in every PostgreSQL. */
-#define BOOLEAN_TYPE 16
-#define TEXT_TYPE 25
-
 /* Only these are the extension's words. Anywhere else, "given" is the user's own text. */
 static const char *const message_columns[] = {"problem", "note", "hint"};
 
+/* NULL for NULL. */
 static const char *
-field_at(const PGresult *result, int row, int column)
+field_at(const Results *results, const PGresult *result, int row, int column)
 {
 	const char *value = PQgetvalue(result, row, column);
 
-	if (PQftype(result, column) == BOOLEAN_TYPE && *value != '\0')
+	/* A folder's name need not be text in the database's encoding, so it is never sent. */
+	if (strcmp(PQfname(result, column), "exhibit") == 0)
+	{
+		value = exhibit_of(&results->pages, PQgetvalue(result, row, 0));
+		return value != NULL ? formatted("%s%s", results->pages.folder, value) : NULL;
+	}
+	if (PQgetisnull(result, row, column))
+		return NULL;
+	if (PQftype(result, column) == BOOLEAN_TYPE)
 		return *value == 't' ? "true" : "false";
 	for (int i = 0; i < LENGTH_OF(message_columns); i++)
 	{
@@ -48,33 +54,36 @@ print_csv_text(const char *value)
 }
 
 void
-print_csv(const Findings *findings)
+print_csv(const Results *results)
 {
-	const PGresult *verdicts = findings->verdicts;
+	const PGresult *verdicts = results->verdicts;
 
 	for (int row = -1; row < PQntuples(verdicts); row++)
 	{
 		for (int column = 0; column < PQnfields(verdicts); column++)
 		{
-			if (row < 0)
-				fputs(PQfname(verdicts, column), stdout);
-			else if (PQftype(verdicts, column) == TEXT_TYPE)
-				print_csv_text(field_at(verdicts, row, column));
-			else
-				fputs(field_at(verdicts, row, column), stdout);
+			const char *value =
+				row < 0 ? PQfname(verdicts, column) : field_at(results, verdicts, row, column);
+
+			if (value != NULL && PQftype(verdicts, column) == TEXT_TYPE)
+				print_csv_text(value);
+			else if (value != NULL)
+				fputs(value, stdout);
 			putchar(column + 1 < PQnfields(verdicts) ? ',' : '\n');
 		}
 	}
 
 	/* They do not fit that table, and must not go unseen. */
-	print_problems(stderr, findings);
-	print_disagreements(stderr, findings);
-	for (int i = 0; i < findings->notes.count; i++)
-		print_paragraph(stderr, 0, findings->notes.items[i]);
+	print_loads(stderr, results);
+	print_findings(stderr, results);
+	print_problems(stderr, results);
+	print_disagreements(stderr, results);
+	for (int i = 0; i < results->notes.count; i++)
+		print_paragraph(stderr, 0, results->notes.items[i]);
 }
 
 static void
-print_json_rows(const char *name, const PGresult *result)
+print_json_rows(const Results *results, const char *name, const PGresult *result)
 {
 	printf(",\n  \"%s\": [", name);
 	for (int row = 0; row < PQntuples(result); row++)
@@ -83,10 +92,10 @@ print_json_rows(const char *name, const PGresult *result)
 
 		for (int column = 0; column < PQnfields(result); column++)
 		{
-			const char *value = field_at(result, row, column);
+			const char *value = field_at(results, result, row, column);
 
 			add_json_key(object, PQfname(result, column));
-			if (PQgetisnull(result, row, column))
+			if (value == NULL)
 				appendPQExpBufferStr(object, "null");
 			else if (PQftype(result, column) == TEXT_TYPE || strpbrk(value, "IN") != NULL)
 				add_json_string(object, value); /* JSON has no number for Infinity or NaN */
@@ -100,22 +109,30 @@ print_json_rows(const char *name, const PGresult *result)
 }
 
 void
-print_json(const Findings *findings)
+print_json(const Results *results)
 {
 	PQExpBuffer notes = createPQExpBuffer();
 	PQExpBuffer page = createPQExpBuffer();
 
-	add_json_strings(notes, &findings->notes);
-	if (findings->fleet_page != NULL)
-		add_json_string(page, findings->fleet_page);
+	add_json_strings(notes, &results->notes);
+	if (results->pages.folder != NULL)
+		add_json_string(page, formatted("%s%s", results->pages.folder, fleet_page_name(1)));
 	else
 		appendPQExpBufferStr(page, "null");
 
-	printf("{\n  \"passes\": %s", findings->outcome == ALL_PASS ? "true" : "false");
-	print_json_rows("verdicts", findings->verdicts);
-	print_json_rows("problems", findings->problems);
-	print_json_rows("disagreements", findings->disagreements);
-	print_json_rows("reading", findings->reading);
+	printf("{\n  \"passes\": %s", results->outcome == ALL_PASS ? "true" : "false");
+	print_json_rows(results, "verdicts", results->verdicts);
+	if (results->counts != NULL)
+	{
+		print_json_rows(results, "loads", results->loads);
+		print_json_rows(results, "findings", results->findings);
+	}
+	else
+	{
+		print_json_rows(results, "problems", results->problems);
+		print_json_rows(results, "disagreements", results->disagreements);
+		print_json_rows(results, "reading", results->reading);
+	}
 	printf(",\n  \"notes\": %s,\n  \"given\": %s,\n  \"fleet_page\": %s\n}\n", string_of(notes),
-		   findings->given, string_of(page));
+		   results->given, string_of(page));
 }

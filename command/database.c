@@ -1,6 +1,6 @@
 /*
  * database.c
- *		The connection, and the queries of queries.sql.
+ *		The connection, and how the queries of the folder sql are run.
  */
 #include "database.h"
 
@@ -12,25 +12,29 @@
 
 #include "flags.h"
 #include "given.h"
-#include "queries.h"
+#include "report/exhibit.h"
 #include "terminal.h"
 
 /* Nothing that the role or the database has set may change what a query means. */
-static const char opening[] =
-	"BEGIN READ ONLY;"
-	"SET LOCAL search_path = pg_catalog, pg_temp;"
-	"SET LOCAL standard_conforming_strings = on;"
-	"SET LOCAL client_min_messages = warning;"
-	"SET LOCAL extra_float_digits = 1;"
-	"SET LOCAL jit = off;"
+static const char settings[] = "SET LOCAL search_path = pg_catalog, pg_temp;"
+							   "SET LOCAL standard_conforming_strings = on;"
+							   "SET LOCAL client_min_messages = warning;"
+							   "SET LOCAL extra_float_digits = 1;"
+							   "SET LOCAL array_nulls = on;"
+							   "SET LOCAL cursor_tuple_fraction = 1;"
+							   "SET LOCAL jit = off";
+
+static const char find_versions[] =
 	"SELECT (SELECT extversion FROM pg_extension WHERE extname = 'fccrf') AS installed,"
 	"       (SELECT default_version FROM pg_available_extensions WHERE name = 'fccrf') AS "
 	"available";
 
+static const int ending_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
 static PGconn *connection;
 static PGcancel *canceller;
 
-/* Otherwise the server would go on with a long query after Ctrl-C. */
+/* Otherwise the server would go on with a long query after the command has ended. */
 static void
 cancel_and_end(int signal_number)
 {
@@ -46,19 +50,19 @@ static PGconn *
 connect_with(const char *password)
 {
 	/* A connection string in dbname overrides what stands before it. */
-	const char *const settings[][2] = {
+	const char *const options[][2] = {
 		{"host", flag_value("host")},	  {"port", flag_value("port")},
 		{"user", flag_value("username")}, {"password", password},
 		{"dbname", flag_value("dbname")}, {"fallback_application_name", "fccrf"},
 		{"client_encoding", "UTF8"},
 	};
-	const char *keys[LENGTH_OF(settings) + 1] = {0};
-	const char *values[LENGTH_OF(settings) + 1] = {0};
+	const char *keys[LENGTH_OF(options) + 1] = {0};
+	const char *values[LENGTH_OF(options) + 1] = {0};
 
-	for (int i = 0; i < LENGTH_OF(settings); i++)
+	for (int i = 0; i < LENGTH_OF(options); i++)
 	{
-		keys[i] = settings[i][0];
-		values[i] = settings[i][1];
+		keys[i] = options[i][0];
+		values[i] = options[i][1];
 	}
 	return PQconnectdbParams(keys, values, true);
 }
@@ -72,7 +76,7 @@ one_line(const char *message)
 static bool
 is_recent(const char *version)
 {
-	return strverscmp(version, extension_version) >= 0;
+	return strverscmp(version, FCCRF_VERSION) >= 0;
 }
 
 static void
@@ -85,11 +89,11 @@ check_extension(const char *installed, const char *available)
 	fail(is_missing
 			 ? formatted("database \"%s\" does not have the extension fccrf", PQdb(connection))
 			 : formatted("database \"%s\" has fccrf %s, and this command needs %s",
-						 PQdb(connection), installed, extension_version),
+						 PQdb(connection), installed, FCCRF_VERSION),
 		 formatted("%s in that database: %s",
-				   is_recent(available) ? "Run this"
-										: formatted("Install fccrf %s on the server. Then run this",
-													extension_version),
+				   is_recent(available)
+					   ? "Run this"
+					   : formatted("Install fccrf %s on the server. Then run this", FCCRF_VERSION),
 				   is_missing ? "CREATE EXTENSION fccrf;" : "ALTER EXTENSION fccrf UPDATE;"));
 }
 
@@ -117,11 +121,16 @@ connect_to_database(void)
 			 "with PGDATABASE and the other variables of psql.");
 
 	canceller = PQgetCancel(connection);
-	if (signal(SIGINT, cancel_and_end) == SIG_IGN)
-		signal(SIGINT, SIG_IGN);
+	for (int i = 0; i < LENGTH_OF(ending_signals); i++)
+	{
+		if (signal(ending_signals[i], cancel_and_end) == SIG_IGN)
+			signal(ending_signals[i], SIG_IGN);
+	}
 
-	versions = checked(PQexec(connection, opening));
+	begin_reading();
+	versions = run_query(NULL, find_versions);
 	check_extension(text_at(versions, 0, "installed"), text_at(versions, 0, "available"));
+	run_statement("ROLLBACK");
 }
 
 void
@@ -131,48 +140,87 @@ disconnect(void)
 	PQfinish(connection);
 }
 
-PGresult *
-try_query(const char *query, const Arguments *arguments)
+void
+begin_reading(void)
 {
-	PQExpBuffer second = arguments->second_reading;
-	const char *const values[] = {
-		string_of(arguments->file), second != NULL ? string_of(second) : NULL,
-		arguments->given,			arguments->rules,
-		arguments->together,		arguments->details,
-		arguments->shown,			arguments->folder,
-	};
-	const int lengths[LENGTH_OF(values)] = {(int) arguments->file->len,
-											second != NULL ? (int) second->len : 0};
-	const int is_binary[LENGTH_OF(values)] = {true, true};
+	run_statement("BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+	run_statement(settings);
+}
 
-	return PQexecParams(connection, formatted("%s%s%s", sql_with, sql_fleet, query),
-						LENGTH_OF(values), NULL, values, lengths, is_binary, 0);
+/* At this level a writer waits for another, and does not fail because of it. */
+void
+begin_writing(void)
+{
+	run_statement("BEGIN ISOLATION LEVEL READ COMMITTED");
+	run_statement(settings);
+}
+
+PGresult *
+try_query(const Scope *scope, const char *query)
+{
+	Scope all = scope != NULL ? *scope : (Scope){0};
+	char *text = formatted("%s%s", all.with != NULL ? all.with : "", query);
+	int lengths[MAX_PARAMETERS] = {0};
+	int is_binary[MAX_PARAMETERS] = {0};
+	PGresult *result;
+
+	for (int i = 0; i < all.count; i++)
+	{
+		if (all.bytes[i] == NULL)
+			continue;
+		all.values[i] = string_of(all.bytes[i]);
+		lengths[i] = (int) all.bytes[i]->len;
+		is_binary[i] = true;
+	}
+	result = PQexecParams(connection, text, all.count, NULL, all.values, lengths, is_binary, 0);
+	free(text);
+	return result;
 }
 
 bool
 has_failed(const PGresult *result)
 {
-	return PQresultStatus(result) != PGRES_TUPLES_OK;
-}
-
-const char *
-print_error(const PGresult *result)
-{
-	const char *message = PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY);
-	const char *detail = PQresultErrorField(result, PG_DIAG_MESSAGE_DETAIL);
-	const char *hint = PQresultErrorField(result, PG_DIAG_MESSAGE_HINT);
-
-	complain(message != NULL ? in_terms_of_flags(message) : one_line(PQerrorMessage(connection)));
-	print_paragraph(stderr, 2, in_terms_of_flags(detail != NULL ? detail : ""));
-	hint = in_terms_of_flags(hint != NULL ? hint : "");
-	print_paragraph(stderr, 2, hint);
-	return hint;
+	return PQresultStatus(result) != PGRES_TUPLES_OK && PQresultStatus(result) != PGRES_COMMAND_OK;
 }
 
 PGresult *
-run_query(const char *query, const Arguments *arguments)
+run_query(const Scope *scope, const char *query)
 {
-	return checked(try_query(query, arguments));
+	return checked(try_query(scope, query));
+}
+
+void
+run_statement(const char *statement)
+{
+	PQclear(checked(PQexec(connection, statement)));
+}
+
+static const char *
+field_of(const PGresult *result, int field)
+{
+	const char *text = PQresultErrorField(result, field);
+
+	if (text == NULL)
+		return field == PG_DIAG_MESSAGE_PRIMARY ? one_line(PQerrorMessage(connection)) : "";
+	return in_terms_of_flags(text);
+}
+
+char *
+error_of(const PGresult *result)
+{
+	const char *detail = field_of(result, PG_DIAG_MESSAGE_DETAIL);
+	const char *hint = field_of(result, PG_DIAG_MESSAGE_HINT);
+
+	return formatted("%s.%s%s%s%s", field_of(result, PG_DIAG_MESSAGE_PRIMARY),
+					 *detail != '\0' ? " " : "", detail, *hint != '\0' ? " " : "", hint);
+}
+
+void
+print_error(const PGresult *result)
+{
+	complain(field_of(result, PG_DIAG_MESSAGE_PRIMARY));
+	print_paragraph(stderr, INDENT, field_of(result, PG_DIAG_MESSAGE_DETAIL));
+	print_paragraph(stderr, INDENT, field_of(result, PG_DIAG_MESSAGE_HINT));
 }
 
 const char *

@@ -1,6 +1,6 @@
 /*
  * database.h
- *		The connection, and the queries of queries.sql.
+ *		The connection, and how the queries of the folder sql are run.
  */
 #ifndef FCCRF_COMMAND_DATABASE_H
 #define FCCRF_COMMAND_DATABASE_H
@@ -9,32 +9,40 @@
 
 #include "base.h"
 
-/* The parameters that "argument" names in queries.sql. All from given to shown are JSON. */
-typedef struct Arguments
-{
-	PQExpBuffer file;
-	PQExpBuffer second_reading; /* of a workbook, or empty */
-	const char *given;
-	const char *rules;
-	const char *together;
-	const char *details;
-	const char *shown;
-	const char *folder; /* with its last slash, or NULL */
-} Arguments;
+#define MAX_PARAMETERS 8
 
-/* Opens a read-only transaction in a database that has a recent fccrf, or ends the command. */
+/* These are the same in every PostgreSQL. */
+#define BOOLEAN_TYPE 16
+#define TEXT_TYPE 25
+
+/* What several queries share: a WITH clause, or NULL, and the parameters. */
+typedef struct Scope
+{
+	const char *with;
+	const char *values[MAX_PARAMETERS];
+	PQExpBuffer bytes[MAX_PARAMETERS]; /* for a bytea, in place of its value */
+	int count;
+} Scope;
+
+/* Ends the command unless the database has a recent fccrf. */
 extern void connect_to_database(void);
 extern void disconnect(void);
 
+/* All queries of a transaction that only reads see the same rows. */
+extern void begin_reading(void);
+extern void begin_writing(void);
+
 /* The result may be an error. After one, the transaction runs nothing more. */
-extern PGresult *try_query(const char *query, const Arguments *arguments);
+extern PGresult *try_query(const Scope *scope, const char *query);
 extern bool has_failed(const PGresult *result);
 
-/* Prints an error, with flags in place of JSON. Returns its hint, in the same terms. */
-extern const char *print_error(const PGresult *result);
-
 /* An error ends the command. */
-extern PGresult *run_query(const char *query, const Arguments *arguments);
+extern PGresult *run_query(const Scope *scope, const char *query);
+extern void run_statement(const char *statement);
+
+/* A new string, with the message, its detail and its hint. */
+extern char *error_of(const PGresult *result);
+extern void print_error(const PGresult *result);
 
 /* NULL is the empty string, NAN and false. */
 extern const char *text_at(const PGresult *result, int row, const char *column);

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <string.h>
 
+#include "flags.h"
 #include "terminal.h"
 
 bool
@@ -27,20 +28,41 @@ read_all(FILE *file, size_t limit, PQExpBuffer bytes)
 	return !ferror(file) && !PQExpBufferBroken(bytes);
 }
 
-PQExpBuffer
+static PQExpBuffer
 read_input(const char *path)
 {
 	bool is_piped = strcmp(path, "-") == 0;
 	const char *name = is_piped ? "standard input" : formatted("\"%s\"", path);
 	FILE *file = is_piped ? stdin : fopen(path, "rb");
 	PQExpBuffer bytes = createPQExpBuffer();
+	bool is_read = file != NULL && read_all(file, MAX_FILE_BYTES, bytes);
+	int cause = errno;
 
-	if (file == NULL || !read_all(file, MAX_FILE_BYTES, bytes))
-		fail(errno == EFBIG
-				 ? formatted("%s is over the limit of %d MB; split it", name, MAX_FILE_MB)
-				 : formatted("cannot read %s: %s", name, strerror(errno)),
-			 NULL);
-	if (!is_piped)
+	if (file != NULL && !is_piped)
 		fclose(file);
-	return bytes;
+	if (is_read)
+		return bytes;
+	destroyPQExpBuffer(bytes);
+	if (cause == EFBIG)
+		fail(formatted("%s is over the limit of %d MB; split it", name, MAX_FILE_MB), NULL);
+	fail(formatted("cannot read %s: %s", name, strerror(cause)),
+		 cause == EISDIR ? "To load a folder's files: fccrf --registry rf FOLDER/*" : NULL);
+}
+
+Conversion
+read_table(const char *path)
+{
+	PQExpBuffer file = read_input(path);
+	Conversion table = {.csv = file, .shown = "{}"};
+
+	if (is_workbook(file))
+	{
+		if (flag_value("encoding") != NULL)
+			fail("--encoding is for text files, and this is a workbook", NULL);
+		table = convert_workbook(file, flag_value("sheet"));
+		destroyPQExpBuffer(file);
+	}
+	else if (flag_value("sheet") != NULL)
+		fail("--sheet is for workbooks, and this file is none", NULL);
+	return table;
 }

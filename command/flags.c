@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "queries.h"
+#include "report/exhibit.h"
 #include "terminal.h"
 
 #define SEE_HELP "\"fccrf --help\" lists the flags, with examples."
@@ -34,6 +34,7 @@ Flag flags[] = {
 	{"encoding", FLAG_ONCE, true, 0, "GBK", "the code page of a text file", {0}},
 	{"sheet", FLAG_ONCE, false, 0, "MPE", "a workbook's sheet, by name or number", {0}},
 	{"together", FLAG_REPEATED, false, 0, "WLAN+BLE", "radios that can be on at once: one scenario", {0}},
+	{"registry", FLAG_ONCE, false, 0, "rf", "load the files into the registry in that schema", {0}},
 	{"out", FLAG_ONCE, false, 'o', "reports", "write the exhibits and the fleet page there", {0}},
 	{"detail", FLAG_REPEATED, false, 0, "'FCC ID=2AB-X'", "a line for the head of each exhibit", {0}},
 	{"format", FLAG_ONCE, false, 0, "json", "text (the default), csv or json", {0}},
@@ -53,6 +54,8 @@ static const char help_start[] =
 	"fccrf judges the RF exposure of the devices in a laboratory's table.\n"
 	"\n"
 	"Usage: fccrf FILE [FLAG...]\n"
+	"       fccrf --freq F --power P --gain G --distance D [FLAG...]\n"
+	"       fccrf --registry SCHEMA [FILE...] [FLAG...]\n"
 	"\n"
 	"FILE is CSV, TSV, xlsx, xls or ods, and - is standard input. Start without flags:\n"
 	"if the table leaves something open, fccrf names the flags to add.\n"
@@ -61,7 +64,9 @@ static const char help_start[] =
 	"  fccrf report.csv --distance 20cm --gain 2dBi --radios one --out reports\n"
 	"  fccrf report.xlsx --sheet MPE --columns 'Max Power (mW)=' --skip 6,9\n"
 	"  fccrf hub.csv --together WLAN+BLE --together LTE+BLE --format json\n"
-	"  fccrf hub.csv --rules fcc_2021 --rules eu_1999 --detail 'Model=HUB-1' --out hub\n";
+	"  fccrf hub.csv --rules fcc_2021 --rules eu_1999 --detail 'Model=HUB-1' --out hub\n"
+	"  fccrf --registry rf sheets/*.xlsx --distance 20cm\n"
+	"  fccrf --registry rf --out reports\n";
 
 /* Each stands above the flag that it names. */
 static const char *const help_headings[][2] = {
@@ -79,7 +84,8 @@ static const char help_end[] =
 	"eu_1999.\n"
 	"\n"
 	"Exit status: 0 if every device passes; 1 if one does not; 2 if the file, a row or\n"
-	"a flag could not be read, there is no connection, or the output was not written.\n";
+	"a flag could not be read, there is no connection, or the output was not written.\n"
+	"With --registry, 1 means that a verdict is open.\n";
 
 Flag *
 find_flag(const char *name)
@@ -106,28 +112,13 @@ flag_value(const char *name)
 	return values->count > 0 ? values->items[0] : NULL;
 }
 
-static void
+void
 explain_flag(FILE *out, const Flag *flag)
 {
 	const char *letter = flag->letter != 0 ? formatted("-%c, ", flag->letter) : "";
 
 	fprintf(out, "  %-25s %s\n", formatted("%s--%s %s", letter, flag->name, flag->example),
 			flag->meaning);
-}
-
-void
-explain_flags_in(FILE *out, const char *text)
-{
-	const char *heading = "\nHow the flags are written, with example values:\n";
-
-	for (const Flag *flag = flags; flag < flags + flag_count; flag++)
-	{
-		if (strstr(text, formatted("--%s ", flag->name)) == NULL)
-			continue;
-		fputs(heading, out);
-		heading = "";
-		explain_flag(out, flag);
-	}
 }
 
 static void
@@ -215,7 +206,7 @@ is_value_for(const Flag *flag, const char *argument)
 	return flag->kind != FLAG_SWITCH && argument != NULL && !starts_with(argument, "--");
 }
 
-const char *
+List
 read_command_line(int argc, char **argv)
 {
 	List files = {0};
@@ -240,14 +231,8 @@ read_command_line(int argc, char **argv)
 	if (flag_value("help") != NULL)
 		print_help();
 	else if (flag_value("version") != NULL)
-		printf("fccrf %s\n", extension_version);
-	else if (files.count == 0)
-		fail("name the file to read", SEE_HELP);
-	else if (files.count > 1)
-		fail(formatted("one file is read at a time, and \"%s\" comes after \"%s\"", files.items[1],
-					   files.items[0]),
-			 "A value that has a space needs quotes: --distance '20 cm'.");
+		printf("fccrf %s\n", FCCRF_VERSION);
 	else
-		return files.items[0];
+		return files;
 	exit(EXIT_SUCCESS);
 }

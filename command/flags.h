@@ -31,8 +31,8 @@ typedef struct Flag
 extern Flag flags[];
 extern const int flag_count;
 
-/* Returns the file's name. Ends the command for --help, --version and any mistake. */
-extern const char *read_command_line(int argc, char **argv);
+/* Returns the files' names. Ends the command for --help, --version and any mistake. */
+extern List read_command_line(int argc, char **argv);
 
 /* NULL if there is no such flag. */
 extern Flag *find_flag(const char *name);
@@ -42,7 +42,7 @@ extern const List *flag_values(const char *name);
 /* NULL if it was not given. */
 extern const char *flag_value(const char *name);
 
-/* The lines of --help for the flags that the text names. */
-extern void explain_flags_in(FILE *out, const char *text);
+/* Its line of --help. */
+extern void explain_flag(FILE *out, const Flag *flag);
 
 #endif

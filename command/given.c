@@ -179,6 +179,47 @@ details_from_flags(void)
 	return finished(details);
 }
 
+const char *
+json_of_flag(const char *name)
+{
+	PQExpBuffer json = createPQExpBuffer();
+
+	add_json_strings(json, flag_values(name));
+	return finished(json);
+}
+
+static bool
+has_key(const Json *choices, const char *name)
+{
+	for (const Json *given = choices->members; given < choices->members + choices->count; given++)
+	{
+		for (int i = 0; given->kind == '{' && i < given->count; i++)
+		{
+			if (strcmp(given->members[i].key, name) == 0)
+				return true;
+		}
+	}
+	return false;
+}
+
+void
+explain_remedy(FILE *out, const char *remedy)
+{
+	const char *heading = "\nHow the flags are written, with example values:\n";
+	Json choices;
+
+	if (remedy == NULL || !is_json(remedy, '[', &choices))
+		return;
+	for (const Flag *flag = flags; flag < flags + flag_count; flag++)
+	{
+		if (!has_key(&choices, flag->name))
+			continue;
+		fputs(heading, out);
+		heading = "";
+		explain_flag(out, flag);
+	}
+}
+
 /* As a shell needs it. A placeholder such as <gain> is for the reader to replace. */
 static void
 add_flag(PQExpBuffer out, const char *separator, const char *name, const char *value)

@@ -9,7 +9,7 @@
 
 #include "terminal.h"
 
-#define MAX_DEPTH 2
+#define MAX_DEPTH 3
 
 static bool
 take_sign(const char **text, char c)

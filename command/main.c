@@ -1,28 +1,22 @@
 /*
  * main.c
- *		The command fccrf: from a laboratory's table to verdicts and exhibits.
+ *		The command fccrf: from laboratories' tables to verdicts, exhibits and a registry.
  *
- * It is a client. The extension reads the headings and holds every formula.
+ * It is a client. The extension reads the headings and gives every verdict.
  */
 #include <errno.h>
 #include <fcntl.h>
 #include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "files.h"
-#include "findings.h"
 #include "flags.h"
 #include "given.h"
-#include "json.h"
-#include "pages.h"
-#include "queries.h"
+#include "results.h"
 #include "terminal.h"
-#include "workbook/workbook.h"
 
-typedef void (*Printer)(const Findings *findings);
+typedef void (*Printer)(const Results *results);
 
 /* However the command ends, output that was lost makes it a failure. */
 static void
@@ -52,7 +46,7 @@ prepare_process(void)
 }
 
 static Printer
-chosen_printer(void)
+chosen_printer(Printer print_text)
 {
 	const char *format = flag_value("format");
 
@@ -65,144 +59,30 @@ chosen_printer(void)
 	fail(formatted("--format is text, csv or json, not \"%s\"", format), NULL);
 }
 
-static const char *
-json_of_flag(const char *name)
-{
-	PQExpBuffer json = createPQExpBuffer();
-
-	add_json_strings(json, flag_values(name));
-	return finished(json);
-}
-
-static Arguments
-arguments_from_flags(void)
-{
-	const char *out = flag_value("out");
-
-	if (out == NULL && flag_value("detail") != NULL)
-		complain("--detail shows only in the exhibits, which --out writes");
-	return (Arguments){
-		.given = given_from_flags(),
-		.rules = json_of_flag("rules"),
-		.together = json_of_flag("together"),
-		.details = details_from_flags(),
-		.shown = "{}",
-		.folder =
-			out == NULL ? NULL : formatted("%s%s", out, out[strlen(out) - 1] == '/' ? "" : "/"),
-	};
-}
-
-static void
-load_file(const char *path, Arguments *arguments, List *notes)
-{
-	arguments->file = read_input(path);
-	if (is_workbook(arguments->file))
-	{
-		Conversion conversion;
-
-		if (flag_value("encoding") != NULL)
-			fail("--encoding is for text files, and this is a workbook", NULL);
-		conversion = convert_workbook(arguments->file, flag_value("sheet"));
-		arguments->file = conversion.csv;
-		arguments->second_reading = conversion.second_reading;
-		arguments->shown = conversion.shown;
-		*notes = conversion.notes;
-	}
-	else if (flag_value("sheet") != NULL)
-		fail("--sheet is for workbooks, and this file is none", NULL);
-}
-
-/* The rows of a query, unless the sheet is refused. What was read of it helps to choose flags. */
-static PGresult *
-read_or_refuse(const char *query, const Arguments *arguments, const Findings *so_far)
-{
-	PGresult *result = try_query(query, arguments);
-
-	if (!has_failed(result))
-		return result;
-	explain_flags_in(stderr, print_error(result));
-	print_reading(stderr, so_far);
-	exit(TROUBLE);
-}
-
-static void
-check_radio_names(const PGresult *unknown)
-{
-	const char *radios;
-
-	if (PQntuples(unknown) == 0)
-		return;
-	for (int row = 0; row < PQntuples(unknown); row++)
-		complain(formatted(is_true_at(unknown, row, "is_ambiguous")
-							   ? "\"%s\", in --together \"%s\", could be part of more than one name"
-							   : "the sheet has no radio \"%s\", which --together \"%s\" names",
-						   text_at(unknown, row, "word"), text_at(unknown, row, "scenario")));
-	radios = text_at(unknown, 0, "radios");
-	print_paragraph(stderr, 2,
-					*radios == '\0'
-						? "Its rows have no radio and no label. Name radios with --radios."
-						: formatted("Its radios are %s. To group rows into other "
-									"radios, use --radios.",
-									radios));
-	exit(TROUBLE);
-}
-
-static void
-judge(const Arguments *arguments, Findings *findings)
-{
-	bool any_problem = false;
-	bool any_disagreement = false;
-
-	findings->reading = read_or_refuse(sql_reading, arguments, findings);
-	if (flag_value("together") != NULL)
-		check_radio_names(read_or_refuse(sql_unknown_radios, arguments, findings));
-	findings->verdicts = read_or_refuse(sql_verdicts, arguments, findings);
-	if (PQntuples(findings->verdicts) == 0)
-		fail("the sheet has headings, but no rows under them", NULL);
-
-	for (int row = 0; row < PQntuples(findings->verdicts); row++)
-	{
-		if (!is_true_at(findings->verdicts, row, "passes"))
-			findings->outcome = NOT_ALL_PASS;
-		any_problem |= number_at(findings->verdicts, row, "problems") > 0;
-		any_disagreement |= number_at(findings->verdicts, row, "disagreements") > 0;
-	}
-
-	/* Each of these reads the sheet again. */
-	if (any_problem)
-	{
-		findings->outcome = TROUBLE;
-		findings->problems = run_query(sql_problems, arguments);
-	}
-	if (any_disagreement)
-		findings->disagreements = run_query(sql_disagreements, arguments);
-}
-
 int
 main(int argc, char **argv)
 {
-	static Arguments arguments;
-	static Findings findings;
-	const char *path;
+	static Results results;
+	static List files;
+	bool has_registry;
 	Printer print;
 
 	prepare_process();
-	path = read_command_line(argc, argv);
-	print = chosen_printer();
-	arguments = arguments_from_flags();
-	findings.given = arguments.given;
-	load_file(path, &arguments, &findings.notes);
+	files = read_command_line(argc, argv);
+	has_registry = flag_value("registry") != NULL;
+	print = chosen_printer(has_registry ? print_registry_text : print_sheet_text);
+	results.given = given_from_flags();
+	results.pages = pages_from_flags();
 
-	connect_to_database();
-	judge(&arguments, &findings);
-	if (arguments.folder != NULL)
-	{
-		write_pages(arguments.folder, run_query(sql_pages, &arguments));
-		findings.fleet_page = formatted("%sindex.html", arguments.folder);
-	}
+	if (has_registry)
+		use_registry(&files, &results);
+	else
+		judge_sheet(&files, &results);
 	disconnect();
+	if (results.pages.refused > 0)
+		results.outcome = TROUBLE;
 
 	/* Only now, so that a command that was stopped has printed no verdict. */
-	print(&findings);
-	return findings.outcome;
+	print(&results);
+	return results.outcome;
 }

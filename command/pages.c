@@ -1,125 +1,187 @@
 /*
  * pages.c
- *		The folder of --out.
+ *		What --out writes. The exhibits are made one by one, so that a fleet of any size fits in
+ *		memory, and one that the server refuses stops no other.
  */
 #include "pages.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#include "files.h"
+#include "flags.h"
+#include "folder.h"
+#include "given.h"
+#include "queries.h"
+#include "report/exhibit.h"
 #include "terminal.h"
 
-static _Noreturn void
-fail_to(const char *verb, const char *path)
+#define NEXT_PRODUCTS "FETCH 100 FROM product"
+#define MOST_COMPLAINTS 20
+
+Pages
+pages_from_flags(void)
 {
-	fail(formatted("cannot %s \"%s\": %s", verb, path, strerror(errno)), NULL);
+	const char *out = flag_value("out");
+
+	if (out == NULL && flag_value("detail") != NULL)
+		complain("--detail shows only in the exhibits, which --out writes");
+	return (Pages){
+		.folder =
+			out == NULL ? NULL : formatted("%s%s", out, out[strlen(out) - 1] == '/' ? "" : "/"),
+		.details = details_from_flags(),
+	};
+}
+
+/* A device without a name comes last. */
+static int
+compare_names(const void *first, const void *second)
+{
+	const char *a = *(const char *const *) first;
+	const char *b = *(const char *const *) second;
+
+	return *a == '\0' || *b == '\0' ? strcmp(b, a) : strcmp(a, b);
 }
 
 static void
-make_folders(const char *folder)
+list_products(Pages *pages, const PGresult *fleet)
 {
-	for (const char *end = strchr(folder + 1, '/'); end != NULL; end = strchr(end + 1, '/'))
-	{
-		const char *path = formatted("%.*s", (int) (end - folder), folder);
+	int rows = PQntuples(fleet);
+	const char **names = resize(NULL, (rows + 1) * sizeof(char *));
+	int count = 0;
 
-		if (mkdir(path, 0777) != 0 && errno != EEXIST)
-			fail_to("make the folder", path);
+	for (int row = 0; row < rows; row++)
+		names[row] = text_at(fleet, row, "product");
+	qsort(names, rows, sizeof(char *), compare_names);
+	for (int row = 0; row < rows; row++)
+	{
+		if (count == 0 || strcmp(names[row], names[count - 1]) != 0)
+			names[count++] = names[row];
 	}
+	pages->products = (List){names, count};
+	pages->exhibits = memset(resize(NULL, (count + 1) * sizeof(char *)), 0, count * sizeof(char *));
 }
 
-static bool
-is_page_name(const char *name)
+static int
+place_of(const Pages *pages, const char *product)
 {
-	const char *number = starts_with(name, "device-") ? name + strlen("device-") : "";
-	size_t digits = strspn(number, "0123456789");
+	const List *products = &pages->products;
+	const char **found =
+		bsearch(&product, products->items, products->count, sizeof(char *), compare_names);
 
-	return strcmp(name, "index.html") == 0 || (digits > 0 && strcmp(number + digits, ".html") == 0);
+	if (found == NULL)
+		fail(formatted("\"%s\" has sources, but no verdict", product), NULL);
+	return (int) (found - products->items);
 }
 
-/* Every page, since 1.0, has such a title and says what it was calculated with. */
-static bool
-is_ours(const char *path)
+const char *
+exhibit_of(const Pages *pages, const char *product)
 {
-	struct stat status;
-	PQExpBuffer page = createPQExpBuffer();
-	FILE *file;
-	bool is;
-
-	if (lstat(path, &status) != 0 || !S_ISREG(status.st_mode) || (file = fopen(path, "rb")) == NULL)
-		return false;
-	is = read_all(file, MAX_OUTPUT_BYTES, page) &&
-		 strstr(string_of(page), "<title>RF exposure") != NULL &&
-		 strstr(string_of(page), "fccrf") != NULL;
-	fclose(file);
-	destroyPQExpBuffer(page);
-	return is;
+	return pages->folder != NULL ? pages->exhibits[place_of(pages, product)] : NULL;
 }
 
-/* An exhibit that stayed behind could show a pass for a device that has changed. */
 static void
-remove_old_pages(const char *folder)
+leave_out(Pages *pages, const char *product, char *why)
 {
-	DIR *listing = opendir(folder);
-	const struct dirent *entry;
+	if (++pages->left_out <= MOST_COMPLAINTS)
+		complain(formatted("the exhibit of \"%s\" is left out: %s", product, why));
+	free(why);
+}
 
-	if (listing == NULL)
-		fail_to("open the folder", folder);
-	while ((entry = readdir(listing)) != NULL)
+/* The row is one of "exhibit_arguments", whose first columns are the parameters of "exhibit". */
+static void
+write_exhibit(Pages *pages, const PGresult *arguments, int row)
+{
+	const char *product = text_at(arguments, row, "product");
+	int place = place_of(pages, product);
+	Scope scope = {.values = {pages->details}, .count = MAX_PARAMETERS};
+	PGresult *exhibit;
+
+	if (number_at(arguments, row, "rows") > MAX_ROWS)
 	{
-		const char *path = formatted("%s%s", folder, entry->d_name);
-
-		if (is_page_name(entry->d_name) && is_ours(path) && unlink(path) != 0)
-			fail_to("remove", path);
+		leave_out(pages, product, formatted("it has over %d rows", MAX_ROWS));
+		return;
 	}
-	closedir(listing);
+	for (int i = 0; i < scope.count - 1; i++)
+		scope.values[i + 1] = PQgetisnull(arguments, row, i) ? NULL : PQgetvalue(arguments, row, i);
+	exhibit = try_query(&scope, sql_exhibit);
+	if (!has_failed(exhibit))
+	{
+		pages->exhibits[place] = exhibit_name(place + 1);
+		save_page(pages->folder, pages->exhibits[place], PQgetvalue(exhibit, 0, 0));
+	}
+	else
+	{
+		leave_out(pages, product, error_of(exhibit));
+		pages->refused++;
+		run_statement("ROLLBACK TO exhibit");
+	}
+	PQclear(exhibit);
 }
 
 static void
-write_page(const char *path, const char *html)
+write_exhibits(Pages *pages, const Scope *scope)
 {
-	FILE *file = fopen(path, "wbx");
-	bool is_written;
+	Scope cursor = *scope;
+	PGresult *arguments;
+	int count = 0;
 
-	if (file == NULL)
-		fail_to("write", path);
-	is_written = fputs(html, file) != EOF;
-	if (fclose(file) != 0 || !is_written)
+	cursor.with = formatted("DECLARE product NO SCROLL CURSOR FOR %s", scope->with);
+	PQclear(run_query(&cursor, sql_exhibit_arguments));
+	run_statement("SAVEPOINT exhibit");
+	while (PQntuples(arguments = run_query(NULL, NEXT_PRODUCTS)) > 0)
 	{
-		int cause = errno;
+		for (int row = 0; row < PQntuples(arguments); row++)
+		{
+			show_progress("Writing exhibit", ++count, pages->products.count);
+			write_exhibit(pages, arguments, row);
+		}
+		PQclear(arguments);
+	}
+	clear_progress();
+	if (pages->left_out > MOST_COMPLAINTS)
+		complain(formatted("%d more exhibits are left out, and the fleet page marks them",
+						   pages->left_out - MOST_COMPLAINTS));
+}
 
-		unlink(path);
-		errno = cause;
-		fail_to("write", path);
+void
+write_pages(Pages *pages, const Scope *scope)
+{
+	PGresult *fleet;
+
+	if (pages->folder == NULL)
+		return;
+	fleet = run_query(scope, sql_fleet);
+	list_products(pages, fleet);
+	pages->fleet_pages = 1 + (PQntuples(fleet) - 1) / ROWS_OF_A_PAGE;
+	clear_folder(pages->folder, pages->products.count, pages->fleet_pages);
+	write_exhibits(pages, scope);
+
+	/* index.html is last, so a folder that has it is whole. */
+	for (int number = pages->fleet_pages; number >= 1; number--)
+	{
+		char *html = fleet_page(pages, fleet, number);
+
+		save_page(pages->folder, fleet_page_name(number), html);
+		free(html);
 	}
 }
 
 void
-write_pages(const char *folder, const PGresult *pages)
+print_paths(const Pages *pages)
 {
-	List paths = {0};
+	const char *folder;
 
-	for (int row = 0; row < PQntuples(pages); row++)
-	{
-		const char *name = text_at(pages, row, "file");
-		const char *path = formatted("%s%s", folder, name);
-		struct stat status;
-
-		if (!is_page_name(name))
-			fail(formatted("the server gave a page the name \"%s\"", name), NULL);
-		if (lstat(path, &status) == 0 && !is_ours(path))
-			fail(formatted("\"%s\" is in the way, and fccrf did not write it", path),
-				 "Move it, or name another folder in --out.");
-		list_add(&paths, path);
-	}
-
-	make_folders(folder);
-	remove_old_pages(folder);
-	for (int row = 0; row < paths.count; row++)
-		write_page(paths.items[row], text_at(pages, row, "html"));
-	free(paths.items);
+	if (pages->folder == NULL)
+		return;
+	folder = printable(pages->folder);
+	putchar('\n');
+	if (pages->products.count == 1 && pages->left_out == 0)
+		printf("The exhibit: %s%s\n", folder, pages->exhibits[0]);
+	else
+		printf("Exhibits written: %d of %d.\n", pages->products.count - pages->left_out,
+			   pages->products.count);
+	printf("The fleet page, which links to each device's exhibit: %s%s\n", folder,
+		   fleet_page_name(1));
+	if (pages->fleet_pages > 1)
+		printf("It lists the worst %d verdicts. The rest follow in further pages, up to %s.\n",
+			   ROWS_OF_A_PAGE, fleet_page_name(pages->fleet_pages));
 }

@@ -1,21 +1,30 @@
 /*
  * queries.h
- *		The SQL that the build puts into the command: see embed.awk.
+ *		The SQL of the folder sql, which embed.awk puts into the command.
  */
 #ifndef FCCRF_COMMAND_QUERIES_H
 #define FCCRF_COMMAND_QUERIES_H
 
-extern const char extension_version[];
-
-/* The WITH clause that comes before each of the others. Its end is from examples/fleet.sql. */
-extern const char sql_with[];
-extern const char sql_fleet[];
-
+/* sheet.sql */
+extern const char sql_sheet_with[];
 extern const char sql_reading[];
 extern const char sql_unknown_radios[];
 extern const char sql_verdicts[];
 extern const char sql_problems[];
 extern const char sql_disagreements[];
-extern const char sql_pages[];
+extern const char sql_sheet_pages[];
+
+/* registry.sql */
+extern const char sql_use_registry[];
+extern const char sql_load[];
+extern const char sql_registry_verdicts[];
+extern const char sql_registry_findings[];
+extern const char sql_registry_counts[];
+extern const char sql_registry_pages[];
+
+/* pages.sql */
+extern const char sql_fleet[];
+extern const char sql_exhibit_arguments[];
+extern const char sql_exhibit[];
 
 #endif

@@ -8,10 +8,12 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 #include <wchar.h>
 
 #define UNLIMITED 1000000
 #define GAP 2
+#define PROGRESS_WIDTH 40
 
 /* One long cell does not push the next column of every row further than this. */
 #define WIDEST_COLUMN 60
@@ -143,7 +145,7 @@ print_paragraph(FILE *out, int indent, const char *text)
 }
 
 void
-table_add(Table *table, ...)
+listing_add(Listing *table, ...)
 {
 	va_list cells;
 
@@ -155,7 +157,7 @@ table_add(Table *table, ...)
 
 /* A column that is left out gets 0. */
 static void
-measure_columns(const Table *table, int columns, int room, int *widths)
+measure_columns(const Listing *table, int columns, int room, int *widths)
 {
 	for (int column = 0; column < columns; column++)
 	{
@@ -222,7 +224,7 @@ print_row(FILE *out, const char *layout, int columns, const int *widths, const c
 }
 
 void
-print_table(FILE *out, const Table *table)
+print_listing(FILE *out, const Listing *table)
 {
 	int columns = (int) strlen(table->layout);
 	int widths[MAX_COLUMNS];
@@ -232,17 +234,51 @@ print_table(FILE *out, const Table *table)
 		print_row(out, table->layout, columns, widths, table->cells.items + i);
 }
 
+static bool has_progress;
+static Failure *catcher;
+
+void
+show_progress(const char *words, int number, int count)
+{
+	/* A thousand steps are more than anyone can read. */
+	if (number % (count / 1000 + 1) == 0 && (has_progress = isatty(STDERR_FILENO)))
+		fprintf(stderr, "\r%s %d of %d", words, number, count);
+}
+
+void
+clear_progress(void)
+{
+	if (has_progress)
+		fprintf(stderr, "\r%*s\r", PROGRESS_WIDTH, "");
+	has_progress = false;
+}
+
 void
 complain(const char *message)
 {
+	clear_progress();
 	print_paragraph(stderr, 0, formatted("fccrf: %s", message));
+}
+
+void
+catch_failure(Failure *failure)
+{
+	catcher = failure;
 }
 
 void
 fail(const char *message, const char *hint)
 {
+	Failure *failure = catcher;
+
+	if (failure != NULL)
+	{
+		catcher = NULL;
+		failure->message = hint != NULL ? formatted("%s. %s", message, hint) : message;
+		longjmp(failure->jump, 1);
+	}
 	complain(message);
 	if (hint != NULL)
-		print_paragraph(stderr, 2, hint);
+		print_paragraph(stderr, INDENT, hint);
 	exit(TROUBLE);
 }

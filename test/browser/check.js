@@ -13,6 +13,8 @@ const ELEMENTS = new Set(`html head meta title style body main header footer h1 
   ul li table thead tbody tr th td a b i bdi br code small strong sub sup blockquote figure figcaption
   svg rect line circle text`.split(/\s+/));
 
+const SEVERITY = { exceeds_limit: 3, incomplete: 2, evaluation_required: 1 };
+
 // In CSS pixels. A4 is the narrower paper: 180 mm between the margins.
 const PHONE = 360;
 const DESKTOP = 1200;
@@ -109,12 +111,33 @@ async function checkLongExhibit(file) {
   checkPage(frame, file);
 }
 
+function checkFleet(frame) {
+  const page = frame.contentDocument;
+  const rows = all(page, 'tbody tr');
+  const severities = rows.map((row) => SEVERITY[row.className] ?? 0);
+
+  frame.style.width = `${DESKTOP}px`;
+  check('the fleet page lists the most severe first',
+    severities[0] === 3 && severities.every((severity, i) => i === 0 || severity <= severities[i - 1]));
+  check('its counts are those of its rows', all(page, '.counts li').every((item) =>
+    Number(texts(item, 'strong')[0]) === rows.filter((row) => row.className === item.className).length));
+  check('each row has a market and a reason',
+    rows.every((row) => texts(row, '.rules')[0] !== '' && texts(row, '.reason')[0] !== ''));
+  check('a bar is left of the mark just if the headroom is negative', all(page, '.headroom b').every((bar) => {
+    const track = bar.parentElement.getBoundingClientRect();
+    const isLeft = bar.getBoundingClientRect().left < track.left + track.width / 4 - 1;
+
+    return isLeft === bar.closest('td').textContent.startsWith('-');
+  }));
+}
+
 async function main() {
   const frame = await load('index.html');
   const fleet = frame.contentDocument;
 
   check('the fleet page shows each hostile name as text',
     HOSTILE_NAMES.every((name) => texts(fleet, 'tbody a').includes(name)));
+  checkFleet(frame);
   checkPage(frame, 'index.html');
   for (const row of all(fleet, 'tbody tr')) await checkExhibit(row);
   await checkLongExhibit('long.html');

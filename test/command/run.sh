@@ -46,3 +46,14 @@ r = json.load(sys.stdin)
 v = r['verdicts'][0]
 print($1)" <"$WORK/out" 2>&1 || echo "$err"
 }
+
+# sheet FILE ROW...
+sheet() {
+	printf '%s\n' 'Device,Radio,Frequency (MHz),Power (mW),Gain (dBi),Distance (cm)' "${@:2}" >"$1"
+}
+
+# cells CLASS PAGE: the text of one column of a fleet page, with a bar between the rows.
+cells() {
+	sed -nE "s/^<tr.*<td class=\"(n )?$1\">//p" "$2" |
+		sed 's|</td>.*||; s|<span[^>]*>[^<]*</span> ||; s|<small>| / |; s|<[^>]*>||g' | paste -s -d '|'
+}

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The command fccrf: its flags, exit statuses, formats, scenarios and pages.
+# The command fccrf: its flags, exit statuses, formats and scenarios.
 #
 # At 20 cm and 0 dBi, P mW give P / 5026.55 mW/cm2. From 1500 MHz the MPE limit is 1, and P_th 3060.
 # shellcheck source=test/scenario.sh
@@ -10,11 +10,6 @@ source test/command/run.sh
 need python3
 start_for_command
 mpe=(--rules fcc_2021/mpe)
-
-# sheet FILE ROW...
-sheet() {
-	printf '%s\n' 'Device,Radio,Frequency (MHz),Power (mW),Gain (dBi),Distance (cm)' "${@:2}" >"$1"
-}
 
 sheet tag.csv 'Tag,BLE,2412,100,0,20'
 sheet fleet.csv 'Tag,BLE,2412,100,0,20' 'Loud,PA,2412,50000,0,20'
@@ -43,7 +38,7 @@ expect_refusal "a file over the limit is not sent" "limit of 128 MB" large.csv
 expect_equal "lost output is status 2" 2 "$(fccrf tag.csv >/dev/full 2>&1 || echo $?)"
 
 sheet edge.csv 'Edge,PA,2412,5026.6,0,20'
-expect_run "a failure is not rounded onto the limit" 1 "1.0001 -0.01 dB" edge.csv
+expect_run "a failure is not rounded onto the limit" 1 "1.00001 -0.00004 dB" edge.csv
 
 printf '%s\n' 'MHz,Power (mW),Gain (dBi),Distance (cm),Power density (mW/cm2)' \
 	2412,100,0,20,0.0199 2437,100,0,20,0.00199 >slip.csv
@@ -102,7 +97,7 @@ expect_run "--encoding" 0 "天线 fcc_2021" gbk.csv --encoding GBK
 
 expect_refusal "a flag may not lower what a column states" "--columns 'Distance (cm)='" \
 	tag.csv --distance 1m
-expect_run "until --columns leaves it out" 0 " 0.0008 " tag.csv --distance 1m \
+expect_run "until --columns leaves it out" 0 " 0.000796 " tag.csv --distance 1m \
 	--columns 'Distance (cm)=' "${mpe[@]}"
 expect_run "--power" 0 " 0.1989 " tag.csv --power 30dBm "${mpe[@]}"
 expect_refusal "an unreadable value" "--gain" bare.csv --freq 2412MHz --gain lots --distance 20cm
@@ -117,6 +112,16 @@ expect_refusal "a column that is not there" "Gain (dBi)" tag.csv --columns 'Gane
 expect_refusal "an unknown method" "erp_threshold" tag.csv --rules fcc_2021/option_z
 expect_refusal "an unknown format" "text, csv or json" tag.csv --format xml
 expect_refusal "no file" "--help"
+
+source=(--freq 2412-2462MHz --power 20dBm --distance 20cm "${mpe[@]}")
+expect_run "a whole source needs no file" 0 "1 compliant mpe 0.0397" "${source[@]}" --gain 3dBi
+expect_run "and can fail" 1 "1 exceeds_limit mpe 1.9894" "${source[@]}" --gain 20dBi
+expect_equal "its reading has no row" "{None}" \
+	"$(json "{line['sheet_row'] for line in r['reading']}" "${source[@]}" --gain 3dBi)"
+expect_run "a radiated power needs no gain" 0 " 0.0199 " --freq 2412MHz --power '20 dBm EIRP' \
+	--distance 20cm "${mpe[@]}"
+expect_refusal "a conducted one does" "--gain" "${source[@]}"
+expect_refusal "part of a source is not enough" "give a whole source" --freq 2412MHz --gain 3dBi
 
 expect_run "--help has examples" 0 "fccrf report.csv --distance 20cm" --help
 for name in $(value 'SELECT name FROM fccrf.rule_sets()'); do
@@ -189,27 +194,3 @@ for arguments in odd.csv 'odd.csv --format csv' 'odd.csv --format json' 'odd.csv
 		"$status $(LC_ALL=C grep -cP '[\x00-\x09\x0b-\x1f\x7f]|\xc2\x9b|\xe2\x80\xae' <<<"$out$err")"
 done
 expect_run "but its code is shown" 2 "A<U+001B>[2J<U+0007>" odd.csv
-
-# Pages
-
-mkdir pages
-echo mine >pages/notes.txt
-expect_run "--out says where the pages are" 1 pages/index.html fleet.csv --out pages
-expect_equal "one for each device" "device-1.html device-2.html index.html notes.txt" "$(cd pages && echo *)"
-expect_run "one device's exhibit is named" 1 "The exhibit: pages/device-1.html" hub.csv --out pages/ \
-	--rules fcc_2021/mpe --rules eu_1999 --together WLAN+LTE --together BT+EDR \
-	--detail 'FCC ID=2AAAA-HUB' --detail 'Applicant=<b>A=B'
-expect_equal "stale pages go, and other files stay" "device-1.html index.html notes.txt" \
-	"$(cd pages && echo *)"
-for part in 2AAAA-HUB '&lt;b&gt;A=B' WLAN+LTE 1999/519 1.1310; do
-	expect_contains "the exhibit has $part" "$part" "$(<pages/device-1.html)"
-done
-expect_contains "the fleet page has the worst scenario" '<tr class="exceeds_limit">' "$(<pages/index.html)"
-expect_run "a device without a verdict has an exhibit too" 2 new/folder/index.html bad.csv -o new/folder
-expect_run "and so has one without a name" 0 "The exhibit: new/device-1.html" \
-	"${bare[@]}" --radios one -o new
-echo mine >pages/index.html
-expect_refusal "a page of the user's is not replaced" "is in the way" tag.csv --out pages
-expect_refusal "a file is no folder" "tag.csv" tag.csv --out tag.csv/pages
-expect_refusal "a detail needs its name" "value of --detail" tag.csv --out new --detail 2AAAA-HUB
-expect_refusal "and has one value" '"Model" twice' tag.csv --out new --detail Model=A --detail Model=B

@@ -34,6 +34,16 @@ for encoding in LATIN1 SQL_ASCII; do
 	expect_run "a database in $encoding" 0 "$pass" tag.csv -d "$encoding" --out pages
 done
 
+# In Turkish, the lower case of I has no dot. A server may be built without ICU.
+if is_true "SELECT bool_or(collprovider = 'i') FROM pg_collation"; then
+	sql -c "CREATE DATABASE turkish LOCALE_PROVIDER icu ICU_LOCALE 'tr' TEMPLATE template0"
+	sql -d turkish -c 'CREATE EXTENSION fccrf' -c 'CALL fccrf.install_registry()'
+	sheet hub.csv Hub,WIFI,2412,100,0,20 Hub,ÜST,2412,100,0,20
+	expect_run "a Turkish database" 0 "rss102_i5 wifi 1 exempt" hub.csv -d turkish --rules RSS102_I5 \
+		--together wifi --together üst
+	expect_run "and its registry" 0 "Hub rss102_i5 added" hub.csv -d turkish --rules RSS102_I5 --registry rf
+fi
+
 # Its settings and the objects on its path would change what a careless query means.
 sql -d lab <<'EOF'
 CREATE ROLE guest LOGIN PASSWORD 'guest';
@@ -61,11 +71,14 @@ exec 3>"$WORK/statements"
 echo 'BEGIN; LOCK pg_extension;' >&3
 wait_until is_true "SELECT EXISTS (SELECT FROM pg_locks WHERE mode = 'AccessExclusiveLock')"
 waiting="SELECT FROM pg_stat_activity WHERE application_name = 'fccrf' AND wait_event_type = 'Lock'"
-env --default-signal fccrf tag.csv >"$WORK/out" 3>&- &
-client=$!
-wait_until is_true "SELECT EXISTS ($waiting)"
-kill -INT "$client"
-wait "$client" || status=$?
-expect_equal "Ctrl-C ends the command with no verdict" "130 0" "$status $(wc -c <"$WORK/out")"
-expect_success "and cancels its query" wait_until is_true "SELECT NOT EXISTS ($waiting)"
+for signal in INT TERM HUP; do
+	env --default-signal fccrf tag.csv >"$WORK/out" 3>&- &
+	client=$!
+	wait_until is_true "SELECT EXISTS ($waiting)"
+	kill "-$signal" "$client"
+	wait "$client" 2>/dev/null || status=$?
+	expect_equal "SIG$signal ends the command with no verdict" "$signal 0" \
+		"$(kill -l "$status") $(wc -c <"$WORK/out")"
+	expect_success "and cancels its query" wait_until is_true "SELECT NOT EXISTS ($waiting)"
+done
 exec 3>&-

@@ -1,35 +1,14 @@
 /*
- * text.c
- *		The findings, for people: the verdicts first, and how the sheet was read last.
+ * sheet_text.c
+ *		One sheet's results, for people: the verdicts first, and how the sheet was read last.
  */
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "findings.h"
+#include "cells.h"
+#include "results.h"
 #include "given.h"
 #include "terminal.h"
-
-#define INDENT 2
-
-/* A figure that fails is never rounded onto the limit, and one that would mislead is left out. */
-static const char *
-ratio_text(double ratio, bool passes)
-{
-	if (isnan(ratio) || (!passes && ratio <= 1))
-		return "";
-	if ((ratio > 0 && ratio < 0.0001) || ratio >= 1e4)
-		return formatted("%.1e", ratio);
-	return formatted("%.4f", passes ? ratio : fmax(ratio, 1.0001));
-}
-
-static const char *
-margin_text(double margin_db, bool passes)
-{
-	if (isnan(margin_db) || (!passes && margin_db >= 0))
-		return "";
-	return formatted("%+.2f dB", passes ? fabs(margin_db) : fmin(margin_db, -0.01));
-}
 
 static const char *
 device_at(const PGresult *result, int row)
@@ -82,23 +61,18 @@ print_headline(const PGresult *verdicts)
 static void
 print_verdicts(const PGresult *verdicts)
 {
-	Table table = {.layout = "lllrllrr"};
+	Listing table = {.layout = "lllrllrr"};
 	bool has_names = varies(verdicts, "device") || *text_at(verdicts, 0, "device") != '\0';
 
-	table_add(&table, "Device", "Rules", "Scenario", "Sources", "Verdict", "Method", "Ratio",
-			  "Margin");
+	listing_add(&table, "Device", "Rules", "Scenario", "Sources", "Verdict", "Method", "Ratio",
+				"Margin");
 	for (int row = 0; row < PQntuples(verdicts); row++)
-	{
-		bool passes = is_true_at(verdicts, row, "passes");
-
-		table_add(&table, has_names ? device_at(verdicts, row) : "",
-				  text_at(verdicts, row, "rules"), text_at(verdicts, row, "scenario"),
-				  text_at(verdicts, row, "sources"), text_at(verdicts, row, "verdict"),
-				  text_at(verdicts, row, "method"),
-				  ratio_text(number_at(verdicts, row, "ratio"), passes),
-				  margin_text(number_at(verdicts, row, "margin_db"), passes));
-	}
-	print_table(stdout, &table);
+		listing_add(&table, has_names ? device_at(verdicts, row) : "",
+					text_at(verdicts, row, "rules"), text_at(verdicts, row, "scenario"),
+					text_at(verdicts, row, "sources"), text_at(verdicts, row, "verdict"),
+					text_at(verdicts, row, "method"), ratio_at(verdicts, row).text,
+					in_decibels(margin_at(verdicts, row)));
+	print_listing(stdout, &table);
 }
 
 static const char *
@@ -143,36 +117,22 @@ print_reasons(const PGresult *verdicts)
 	}
 }
 
-static void
-print_paths(const Findings *findings)
-{
-	const PGresult *verdicts = findings->verdicts;
-
-	if (findings->fleet_page == NULL)
-		return;
-	putchar('\n');
-	if (!varies(verdicts, "device") && *text_at(verdicts, 0, "exhibit") != '\0')
-		printf("The exhibit: %s\n", printable(text_at(verdicts, 0, "exhibit")));
-	printf("The fleet page, which links to each device's exhibit: %s\n",
-		   printable(findings->fleet_page));
-}
-
 void
-print_problems(FILE *out, const Findings *findings)
+print_problems(FILE *out, const Results *results)
 {
-	const PGresult *problems = findings->problems;
-	bool several_devices = varies(findings->verdicts, "device");
-	Table table = {.layout = "rlw"};
+	const PGresult *problems = results->problems;
+	bool several_devices = problems != NULL && varies(results->verdicts, "device");
+	Listing table = {.layout = "rlw"};
 
 	if (PQntuples(problems) == 0)
 		return;
-	table_add(&table, "Row", "Device", "Problem");
+	listing_add(&table, "Row", "Device", "Problem");
 	for (int row = 0; row < PQntuples(problems); row++)
-		table_add(&table, text_at(problems, row, "sheet_row"),
-				  several_devices ? device_at(problems, row) : "",
-				  in_terms_of_flags(text_at(problems, row, "problem")));
+		listing_add(&table, text_at(problems, row, "sheet_row"),
+					several_devices ? device_at(problems, row) : "",
+					in_terms_of_flags(text_at(problems, row, "problem")));
 	fputs("\nProblems: these rows were not read.\n", out);
-	print_table(out, &table);
+	print_listing(out, &table);
 }
 
 static int
@@ -196,58 +156,58 @@ computed_at(const PGresult *figures, int row)
 }
 
 void
-print_disagreements(FILE *out, const Findings *findings)
+print_disagreements(FILE *out, const Results *results)
 {
-	const PGresult *figures = findings->disagreements;
-	Table table = {.layout = "rwllw"};
+	const PGresult *figures = results->disagreements;
+	Listing table = {.layout = "rwllw"};
 
 	if (PQntuples(figures) == 0)
 		return;
-	table_add(&table, "Row", "Column", "Printed", "Computed", "Likely cause");
+	listing_add(&table, "Row", "Column", "Printed", "Computed", "Likely cause");
 	for (int row = 0; row < PQntuples(figures); row++)
-		table_add(&table, text_at(figures, row, "sheet_row"), text_at(figures, row, "heading"),
-				  text_at(figures, row, "printed"), computed_at(figures, row),
-				  in_terms_of_flags(text_at(figures, row, "hint")));
+		listing_add(&table, text_at(figures, row, "sheet_row"), text_at(figures, row, "heading"),
+					text_at(figures, row, "printed"), computed_at(figures, row),
+					in_terms_of_flags(text_at(figures, row, "hint")));
 	fprintf(out, "\nPrinted figures that disagree with the computed ones: %d of %d.\n",
-			PQntuples(figures), count_figures(findings->verdicts));
-	print_table(out, &table);
+			PQntuples(figures), count_figures(results->verdicts));
+	print_listing(out, &table);
 }
 
 void
-print_reading(FILE *out, const Findings *findings)
+print_reading(FILE *out, const Results *results)
 {
-	const PGresult *reading = findings->reading;
-	Table table = {.layout = "rwlw"};
+	const PGresult *reading = results->reading;
+	Listing table = {.layout = "rwlw"};
 
-	if (PQntuples(reading) == 0 && findings->notes.count == 0)
+	if (PQntuples(reading) == 0 && results->notes.count == 0)
 		return;
 	fputs("\nHow the sheet was read:\n", out);
-	for (int i = 0; i < findings->notes.count; i++)
-		print_paragraph(out, INDENT, findings->notes.items[i]);
+	for (int i = 0; i < results->notes.count; i++)
+		print_paragraph(out, INDENT, results->notes.items[i]);
 	if (PQntuples(reading) == 0)
 		return;
-	table_add(&table, "Row", "Heading", "Read as", "Note");
+	listing_add(&table, "Row", "Heading", "Read as", "Note");
 	for (int row = 0; row < PQntuples(reading); row++)
-		table_add(&table, text_at(reading, row, "sheet_row"),
-				  in_terms_of_flags(text_at(reading, row, "heading")),
-				  text_at(reading, row, "read_as"),
-				  in_terms_of_flags(text_at(reading, row, "note")));
-	print_table(out, &table);
+		listing_add(&table, text_at(reading, row, "sheet_row"),
+					in_terms_of_flags(text_at(reading, row, "heading")),
+					text_at(reading, row, "read_as"),
+					in_terms_of_flags(text_at(reading, row, "note")));
+	print_listing(out, &table);
 }
 
 void
-print_text(const Findings *findings)
+print_sheet_text(const Results *results)
 {
-	int figures = count_figures(findings->verdicts);
+	int figures = count_figures(results->verdicts);
 
-	print_headline(findings->verdicts);
-	print_verdicts(findings->verdicts);
-	print_reasons(findings->verdicts);
-	print_paths(findings);
-	print_problems(stdout, findings);
-	print_disagreements(stdout, findings);
-	if (figures > 0 && PQntuples(findings->disagreements) == 0)
+	print_headline(results->verdicts);
+	print_verdicts(results->verdicts);
+	print_reasons(results->verdicts);
+	print_paths(&results->pages);
+	print_problems(stdout, results);
+	print_disagreements(stdout, results);
+	if (figures > 0 && PQntuples(results->disagreements) == 0)
 		printf("\nPrinted figures that agree with the computed ones: %d of %d.\n", figures,
 			   figures);
-	print_reading(stdout, findings);
+	print_reading(stdout, results);
 }

@@ -1,15 +1,15 @@
--- The command's queries. Each is sent after "with" and the views of examples/fleet.sql, and with
--- the same parameters. The server works out only those parts of the WITH clause that it uses.
+-- The queries on one sheet. Each is sent after "sheet_with", with the same parameters. The server
+-- works out only those parts of a WITH clause that it uses.
 
--- query: with
+-- query: sheet_with
 WITH argument AS NOT MATERIALIZED (
     SELECT $1::bytea AS file, $2::bytea AS second_reading, $3::jsonb AS given, $4::jsonb AS rules,
-           $5::jsonb AS together, $6::jsonb AS details, $7::jsonb AS shown, $8::text AS folder),
+           $5::jsonb AS together, $6::jsonb AS shown, $7::boolean AS has_file),
 
 -- The sheet is read once for each --rules, or once if there is none.
 asked AS (
     SELECT coalesce(min(place), 1) AS rules_place,
-           given || jsonb_strip_nulls(jsonb_build_object('rules', lower(btrim(name)))) AS given
+           given || jsonb_strip_nulls(jsonb_build_object('rules', lower(btrim(name) COLLATE "C"))) AS given
     FROM argument
          LEFT JOIN jsonb_array_elements_text(rules) WITH ORDINALITY AS r (name, place) ON true
     GROUP BY 2),
@@ -28,11 +28,12 @@ uncertain AS (
                   SELECT sheet_row, source FROM fccrf.read_sheet(second_reading, asked.given)) AS r
     WHERE second_reading IS NOT NULL),
 
--- "name" is what --together calls the row.
+-- "name" is what --together calls the row. In Turkish, the lower case of I has no dot.
 sheet AS (
     SELECT rules_place, sheet_row, r.device, r.rules, r.radio, r.label,
            CASE WHEN doubt IS NULL THEN r.source END AS source, coalesce(r.problem, doubt) AS problem,
-           lower(regexp_replace(btrim(coalesce(r.radio, r.label)), '\s*\+\s*', '+', 'g')) AS name
+           translate(lower(regexp_replace(btrim(coalesce(r.radio, r.label)), '\s*\+\s*', '+', 'g')),
+                     lower('I'), 'i') AS name
     FROM argument, asked, fccrf.read_sheet(file, asked.given) AS r
          LEFT JOIN uncertain USING (sheet_row)),
 
@@ -48,7 +49,7 @@ run AS (
     FROM combination,
          generate_subscripts(words, 1) AS first,
          generate_series(first, cardinality(words)) AS last,
-         lower(array_to_string(words[first:last], '+')) AS name
+         translate(lower(array_to_string(words[first:last], '+')), lower('I'), 'i') AS name
     WHERE name IN (SELECT name FROM sheet)),
 
 -- and a run counts if it alone explains one of its words.
@@ -91,23 +92,18 @@ figure AS (
              AS f (sheet_row, heading, printed, computed, unit, agrees, hint, place),
          jsonb_extract_path_text(shown, f.sheet_row || ' ' || f.printed) AS rounded),
 
--- A sheet prints the figures of one rule set, so it is enough to agree under one.
+-- A sheet prints the figures of one rule set, so it is enough to agree under one. In a form, a
+-- result has a row of its own, and counts for the first device.
 audit AS (
-    SELECT DISTINCT ON (sheet_row, heading, printed) *
-    FROM figure
+    SELECT DISTINCT ON (sheet_row, heading, printed) figure.*,
+           CASE WHEN s.sheet_row IS NULL THEN (SELECT device FROM sheet ORDER BY sheet_row LIMIT 1)
+                ELSE s.device END AS device
+    FROM figure LEFT JOIN (SELECT DISTINCT sheet_row, device FROM sheet) AS s USING (sheet_row)
     WHERE sheet_row NOT IN (SELECT sheet_row FROM uncertain)
-    ORDER BY sheet_row, heading, printed, agrees DESC NULLS LAST, rules_place),
-
--- A device is as good as its worst scenario under its worst rule set.
-fleet_device AS (
-    SELECT device, sum(sources) AS sources, fccrf.worst(a) AS a,
-           (array_agg(rules ORDER BY fccrf.passes(a), (a).margin_db NULLS FIRST, rules_place))[1]
-               AS rules
-    FROM assessed
-    GROUP BY device)
+    ORDER BY sheet_row, heading, printed, agrees DESC NULLS LAST, rules_place)
 
 -- query: reading
-SELECT d.* FROM argument, fccrf.describe_sheet(file, given) AS d
+SELECT d.* FROM argument, fccrf.describe_sheet(file, given) AS d WHERE has_file OR sheet_row IS NULL
 
 -- query: unknown_radios
 SELECT scenario, words[word] AS word,
@@ -122,20 +118,15 @@ ORDER BY scenario_place, word
 
 -- query: verdicts
 , tally AS (
-    -- In a form, a result has a row of its own. It then counts for the first device.
-    SELECT CASE WHEN s.sheet_row IS NULL THEN (SELECT device FROM sheet ORDER BY sheet_row LIMIT 1)
-                ELSE s.device END AS device,
-           count(agrees) AS figures, count(*) FILTER (WHERE NOT agrees) AS disagreements
-    FROM audit LEFT JOIN (SELECT DISTINCT sheet_row, device FROM sheet) AS s USING (sheet_row)
-    GROUP BY 1)
+    SELECT device, count(agrees) AS figures, count(*) FILTER (WHERE NOT agrees) AS disagreements
+    FROM audit GROUP BY device)
 SELECT d.device, d.rules, scenario, d.sources, (a).verdict, fccrf.passes(a) AS passes,
        (a).method, (a).freq_mhz, (a).value, (a).limit_value, (a).unit, (a).ratio, (a).margin_db,
        (a).citation, (a).reason, fccrf.passes(in_turns) AS passes_in_turns, problems,
        coalesce(figures, 0) AS figures, coalesce(disagreements, 0) AS disagreements,
-       (SELECT folder FROM argument) || listed.file AS exhibit
+       NULL::text AS exhibit
 FROM assessed AS d
      LEFT JOIN tally ON ARRAY[tally.device] = ARRAY[d.device]
-     LEFT JOIN listed ON ARRAY[listed.device] = ARRAY[d.device]
 ORDER BY first_row, rules_place, scenario_place
 
 -- query: problems
@@ -145,11 +136,47 @@ SELECT DISTINCT sheet_row, device, problem FROM sheet WHERE problem IS NOT NULL 
 SELECT sheet_row, heading, printed, computed, unit, hint
 FROM audit WHERE NOT agrees ORDER BY sheet_row, place
 
--- query: pages
-SELECT 'index.html' AS file, html FROM fleet_page
-UNION ALL
-SELECT file, fccrf.exhibit(source, radio, label, t.device, t.rules, 'html', scenario,
-                           (SELECT details FROM argument))
-FROM transmitter AS t JOIN listed AS l ON ARRAY[t.device] = ARRAY[l.device]
-WHERE file IS NOT NULL
-GROUP BY file
+-- query: sheet_pages
+-- What pages.sql needs.
+, scenario AS (
+    SELECT device, min(rules) AS rules, scenario, rules_place, scenario_place,
+           fccrf.assess_device(source, radio, rules) AS a,
+           fccrf.headroom_db(source, radio, rules) AS headroom_db,
+           array_agg(source) AS sources, array_agg(radio) AS radios, array_agg(label) AS labels,
+           array_agg('Row ' || sheet_row || ' was not read: ' || problem) AS problems
+    FROM (SELECT * FROM transmitter ORDER BY device, rules_place, scenario_place, scenario, sheet_row) AS t
+    GROUP BY device, rules_place, scenario_place, scenario),
+
+-- Of a market's scenarios that have its worst verdict, the one with the least headroom decides.
+deciding AS (
+    SELECT DISTINCT ON (device, rules_place) *
+    FROM (SELECT *, fccrf.worst(a) OVER market AS worst,
+                 CASE WHEN every(headroom_db IS NOT NULL) OVER market
+                      THEN min(headroom_db) OVER market END AS least_db
+          FROM scenario WINDOW market AS (PARTITION BY device, rules_place)) AS s
+    WHERE (a).verdict = (worst).verdict
+    ORDER BY device, rules_place, headroom_db NULLS FIRST, scenario_place),
+
+standing AS (
+    SELECT device AS product, rules, (a).verdict, passes, NOT passes AS open,
+           CASE (a).verdict WHEN 'exceeds_limit' THEN 3 WHEN 'incomplete' THEN 2
+                            ELSE (NOT passes)::int END AS severity,
+           least_db AS headroom_db, (a).ratio, scenario, radios[n] AS radio, labels[n] AS mode,
+           coalesce(problems[n], (a).reason) AS reason
+    FROM deciding CROSS JOIN fccrf.passes(a) AS passes
+         LEFT JOIN fccrf.shares(sources, radios, rules) ON limiting),
+
+exhibit_row AS (SELECT device AS product, rules, scenario, radio, label, source FROM transmitter),
+
+identity (product, details) AS (VALUES (NULL::text, '{}'::jsonb)),
+
+given_value AS (
+    SELECT device AS product, key, value
+    FROM (SELECT DISTINCT device FROM sheet) AS d, argument, jsonb_each_text(given)),
+
+misprint AS (
+    SELECT device AS product, place, format('row %s, %s', sheet_row, heading) AS figure,
+           concat_ws(' ', 'printed ' || printed || ', computed',
+                     to_char(computed, '9.9999EEEE')::float8, nullif(unit, 'ratio'), '(' || hint || ')')
+               AS remark
+    FROM audit WHERE NOT agrees)

@@ -1,0 +1,262 @@
+/*
+ * registry.c
+ *		Loads sheets into a registry, and reads its verdicts and findings.
+ */
+#include <setjmp.h>
+#include <stdlib.h>
+
+#include "files.h"
+#include "flags.h"
+#include "given.h"
+#include "json.h"
+#include "queries.h"
+#include "results.h"
+#include "terminal.h"
+
+/* The columns of Results.loads. */
+enum
+{
+	LOAD_FILE,
+	LOAD_PRODUCT,
+	LOAD_RULES,
+	LOAD_ACTION,
+	LOAD_PROBLEM,
+	LOAD_COLUMNS
+};
+
+static const char *
+base_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash != NULL ? slash + 1 : path;
+}
+
+static int
+compare_base_names(const void *a, const void *b)
+{
+	return strcmp(base_name(*(const char *const *) a), base_name(*(const char *const *) b));
+}
+
+/* The second would replace the first, whose radios would then be missing from a sum. */
+static void
+check_names_differ(const List *files)
+{
+	const char **paths = resize(NULL, files->count * sizeof(char *));
+
+	memcpy(paths, files->items, files->count * sizeof(char *));
+	qsort(paths, files->count, sizeof(char *), compare_base_names);
+	for (int i = 1; i < files->count; i++)
+	{
+		if (compare_base_names(&paths[i - 1], &paths[i]) == 0 && *base_name(paths[i]) != '\0' &&
+			strcmp(paths[i - 1], paths[i]) != 0)
+			fail(formatted("\"%s\" and \"%s\" have the same name", paths[i - 1], paths[i]),
+				 "A registry knows a sheet by its file's name, without the folder. Rename one.");
+	}
+	free(paths);
+}
+
+static void
+check_flags(const List *files)
+{
+	if (flag_value("together") != NULL)
+		fail("--together cannot be used with --registry",
+			 "A filed sheet is one scenario, and --radios says which of its rows take turns. For "
+			 "other scenarios, enter the product's parts in the registry's table radio, and list "
+			 "those that are on together in scenario and scenario_radio.");
+	if (files->count > 0)
+	{
+		check_names_differ(files);
+		return;
+	}
+	for (const Flag *flag = flags; flag < flags + flag_count; flag++)
+	{
+		if (flag->values.count > 0 && (flag->is_given || flag == find_flag("sheet")))
+			fail(formatted("--%s says how to read a sheet, and no file is named", flag->name),
+				 "With --registry, name the files to load.");
+	}
+}
+
+/* For the rest of the transaction, the registry's names need no schema. */
+static void
+enter_registry(void)
+{
+	const char *schema = flag_value("registry");
+	PGresult *found = run_query(&(Scope){.values = {schema}, .count = 1}, sql_use_registry);
+
+	if (!is_true_at(found, 0, "is_there"))
+		fail(formatted("the database has no registry in schema \"%s\"", schema),
+			 formatted("To make one, run this in it: CALL fccrf.install_registry(%s);",
+					   text_at(found, 0, "literal")));
+	PQclear(found);
+}
+
+static PGresult *
+no_loads(void)
+{
+	PGresAttDesc columns[LOAD_COLUMNS] = {{.name = "file"},
+										  {.name = "product"},
+										  {.name = "rules"},
+										  {.name = "action"},
+										  {.name = "problem"}};
+	PGresult *loads = PQmakeEmptyPGresult(NULL, PGRES_TUPLES_OK);
+
+	for (int i = 0; i < LOAD_COLUMNS; i++)
+		columns[i].typid = TEXT_TYPE;
+	if (!PQsetResultAttrs(loads, LOAD_COLUMNS, columns))
+		fail("out of memory", NULL);
+	return loads;
+}
+
+static void
+add_load(Results *results, const char *const values[LOAD_COLUMNS])
+{
+	int row = PQntuples(results->loads);
+
+	for (int i = 0; i < LOAD_COLUMNS; i++)
+	{
+		if (!PQsetvalue(results->loads, row, i, (char *) values[i],
+						*values[i] != '\0' ? (int) strlen(values[i]) : -1))
+			fail("out of memory", NULL);
+	}
+	if (*values[LOAD_PROBLEM] != '\0')
+		results->outcome = TROUBLE;
+}
+
+/*
+ * The sheet's name in the registry. A byte that is not UTF-8 is written as %E4, so that two names
+ * stay two. Two sheets of one workbook must not replace each other either.
+ */
+static char *
+registered_name(const char *path, const Conversion *table)
+{
+	PQExpBuffer name = createPQExpBuffer();
+
+	for (const char *rest = base_name(path); *rest != '\0';)
+	{
+		const char *start = rest;
+
+		if (next_character(&rest) == REPLACEMENT_CHARACTER && rest == start + 1)
+			appendPQExpBuffer(name, "%%%02X", (unsigned char) *start);
+		else
+			appendBinaryPQExpBuffer(name, start, rest - start);
+	}
+	if (flag_value("sheet") != NULL)
+		appendPQExpBuffer(name, "[%s]", flag_value("sheet"));
+	return finished(name);
+}
+
+/* Why the file was refused, or NULL. */
+static const char *
+refusal_in(const PGresult *rows)
+{
+	if (has_failed(rows))
+		return error_of(rows);
+	for (int row = 0; row < PQntuples(rows); row++)
+	{
+		if (strcmp(text_at(rows, row, "action"), "refused") == 0)
+			return text_at(rows, row, "problem");
+	}
+	return PQntuples(rows) == 0 ? "the sheet has headings, but no rows under them" : NULL;
+}
+
+/* Under all the rule sets of --rules, or under none. */
+static void
+load_file(const char *path, Results *results)
+{
+	Conversion table;
+	PGresult *rows;
+	PGresult *end;
+	const char *refusal;
+
+	if (strcmp(path, "-") == 0)
+		fail("standard input has no name, and a registry needs one", NULL);
+	table = read_table(path);
+	if (table.second_reading != NULL)
+		fail("the workbook has a cell that can be read in two ways", "Without --registry, fccrf names it.");
+	rows = try_query(&(Scope){.bytes = {table.csv},
+							  .values = {NULL, registered_name(path, &table), results->given,
+										 json_of_flag("rules")},
+							  .count = 4},
+					 sql_load);
+	destroyPQExpBuffer(table.csv);
+	if ((refusal = refusal_in(rows)) != NULL)
+		fail(refusal, NULL);
+	if (has_failed(end = try_query(NULL, "COMMIT")))
+		fail(error_of(end), NULL);
+
+	for (int row = 0; row < PQntuples(rows); row++)
+		add_load(results,
+				 (const char *[]){path, text_at(rows, row, "product"), text_at(rows, row, "rules"),
+								  text_at(rows, row, "action"), text_at(rows, row, "problem")});
+	for (int i = 0; i < table.notes.count; i++)
+		list_add(&results->notes, formatted("%s: %s", path, table.notes.items[i]));
+	PQclear(rows);
+	PQclear(end);
+}
+
+/* Each file has its own transaction, so one that is refused changes nothing and stops no other. */
+static void
+load_or_refuse(const char *path, Results *results)
+{
+	static Failure failure;
+
+	begin_writing();
+	enter_registry();
+	if (setjmp(failure.jump) == 0)
+	{
+		catch_failure(&failure);
+		load_file(path, results);
+		catch_failure(NULL);
+		return;
+	}
+	complain(formatted("%s is refused: %s", path, failure.message));
+	run_statement("ROLLBACK");
+	add_load(results, (const char *[]){path, "", "", "refused", failure.message});
+}
+
+/* A JSON array. */
+static const char *
+loaded_products(const PGresult *loads)
+{
+	PQExpBuffer json = createPQExpBuffer();
+	List products = {0};
+
+	for (int row = 0; row < PQntuples(loads); row++)
+	{
+		if (!PQgetisnull(loads, row, LOAD_PRODUCT))
+			list_add(&products, PQgetvalue(loads, row, LOAD_PRODUCT));
+	}
+	add_json_strings(json, &products);
+	free(products.items);
+	return finished(json);
+}
+
+void
+use_registry(const List *files, Results *results)
+{
+	Scope products = {.count = 1};
+
+	check_flags(files);
+	connect_to_database();
+	if (files->count > 0)
+	{
+		results->loads = no_loads();
+		for (int i = 0; i < files->count; i++)
+		{
+			show_progress("Loading file", i + 1, files->count);
+			load_or_refuse(files->items[i], results);
+		}
+		clear_progress();
+		products.values[0] = loaded_products(results->loads);
+	}
+
+	begin_reading();
+	enter_registry();
+	results->verdicts = run_query(&products, sql_registry_verdicts);
+	results->findings = run_query(&products, sql_registry_findings);
+	results->counts = run_query(&products, sql_registry_counts);
+	if (results->outcome == ALL_PASS && number_at(results->counts, 0, "open") > 0)
+		results->outcome = NOT_ALL_PASS;
+	write_pages(&results->pages, &(Scope){.with = sql_registry_pages});
+}
