@@ -7,7 +7,6 @@
 #include <errno.h>
 #include <string.h>
 
-#include "flags.h"
 #include "terminal.h"
 
 bool
@@ -28,7 +27,7 @@ read_all(FILE *file, size_t limit, PQExpBuffer bytes)
 	return !ferror(file) && !PQExpBufferBroken(bytes);
 }
 
-static PQExpBuffer
+PQExpBuffer
 read_input(const char *path)
 {
 	bool is_piped = strcmp(path, "-") == 0;
@@ -47,22 +46,4 @@ read_input(const char *path)
 		fail(formatted("%s is over the limit of %d MB; split it", name, MAX_FILE_MB), NULL);
 	fail(formatted("cannot read %s: %s", name, strerror(cause)),
 		 cause == EISDIR ? "To load a folder's files: fccrf --registry rf FOLDER/*" : NULL);
-}
-
-Conversion
-read_table(const char *path)
-{
-	PQExpBuffer file = read_input(path);
-	Conversion table = {.csv = file, .shown = "{}"};
-
-	if (is_workbook(file))
-	{
-		if (flag_value("encoding") != NULL)
-			fail("--encoding is for text files, and this is a workbook", NULL);
-		table = convert_workbook(file, flag_value("sheet"));
-		destroyPQExpBuffer(file);
-	}
-	else if (flag_value("sheet") != NULL)
-		fail("--sheet is for workbooks, and this file is none", NULL);
-	return table;
 }

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-#include "workbook/workbook.h"
+#include "base.h"
 
 /* read_sheet has the same limit, but only after the whole file has been sent. */
 #define MAX_FILE_MB 128
@@ -19,7 +19,7 @@
 /* Returns false, with errno set, on an error. EFBIG says that there is more than the limit. */
 extern bool read_all(FILE *file, size_t limit, PQExpBuffer bytes);
 
-/* A text file as it is, or a workbook's sheet as text. "-" is standard input. It may fail(). */
-extern Conversion read_table(const char *path);
+/* "-" is standard input. It may fail(). */
+extern PQExpBuffer read_input(const char *path);
 
 #endif

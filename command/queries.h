@@ -8,6 +8,7 @@
 /* sheet.sql */
 extern const char sql_sheet_with[];
 extern const char sql_reading[];
+extern const char sql_uncertain_rows[];
 extern const char sql_unknown_radios[];
 extern const char sql_verdicts[];
 extern const char sql_problems[];

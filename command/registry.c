@@ -5,12 +5,11 @@
 #include <setjmp.h>
 #include <stdlib.h>
 
-#include "files.h"
 #include "flags.h"
-#include "given.h"
 #include "json.h"
 #include "queries.h"
 #include "results.h"
+#include "table.h"
 #include "terminal.h"
 
 /* The columns of Results.loads. */
@@ -123,26 +122,38 @@ add_load(Results *results, const char *const values[LOAD_COLUMNS])
 		results->outcome = TROUBLE;
 }
 
+/* A byte that is not UTF-8, or is one of "also", is written as %E4. So two names stay two. */
+static void
+append_escaped(PQExpBuffer name, const char *rest, const char *also)
+{
+	while (*rest != '\0')
+	{
+		const char *start = rest;
+
+		if ((next_character(&rest) == REPLACEMENT_CHARACTER && rest == start + 1) ||
+			is_among(*start, also))
+			appendPQExpBuffer(name, "%%%02X", (unsigned char) *start);
+		else
+			appendBinaryPQExpBuffer(name, start, rest - start);
+	}
+}
+
 /*
- * The sheet's name in the registry. A byte that is not UTF-8 is written as %E4, so that two names
- * stay two. Two sheets of one workbook must not replace each other either.
+ * Two sheets of a workbook must not replace each other. In "book.xlsx[MPE]" the sheet is part of
+ * the extension, which load_sheet leaves out of a product's name.
  */
 static char *
 registered_name(const char *path, const Conversion *table)
 {
 	PQExpBuffer name = createPQExpBuffer();
 
-	for (const char *rest = base_name(path); *rest != '\0';)
-	{
-		const char *start = rest;
-
-		if (next_character(&rest) == REPLACEMENT_CHARACTER && rest == start + 1)
-			appendPQExpBuffer(name, "%%%02X", (unsigned char) *start);
-		else
-			appendBinaryPQExpBuffer(name, start, rest - start);
-	}
+	append_escaped(name, base_name(path), "");
 	if (flag_value("sheet") != NULL)
-		appendPQExpBuffer(name, "[%s]", flag_value("sheet"));
+	{
+		appendPQExpBufferChar(name, '[');
+		append_escaped(name, table->sheet, "./");
+		appendPQExpBufferChar(name, ']');
+	}
 	return finished(name);
 }
 
@@ -172,14 +183,13 @@ load_file(const char *path, Results *results)
 	if (strcmp(path, "-") == 0)
 		fail("standard input has no name, and a registry needs one", NULL);
 	table = read_table(path);
-	if (table.second_reading != NULL)
-		fail("the workbook has a cell that can be read in two ways", "Without --registry, fccrf names it.");
-	rows = try_query(&(Scope){.bytes = {table.csv},
-							  .values = {NULL, registered_name(path, &table), results->given,
-										 json_of_flag("rules")},
-							  .count = 4},
-					 sql_load);
-	destroyPQExpBuffer(table.csv);
+	if ((rows = settle_doubts(&table)) == NULL)
+	{
+		Scope scope = scope_of(&table, registered_name(path, &table));
+
+		rows = try_query(&scope, sql_load);
+	}
+	free_table(&table);
 	if ((refusal = refusal_in(rows)) != NULL)
 		fail(refusal, NULL);
 	if (has_failed(end = try_query(NULL, "COMMIT")))

@@ -4,18 +4,18 @@
  */
 #include <stdlib.h>
 
-#include "files.h"
 #include "flags.h"
 #include "given.h"
 #include "queries.h"
 #include "results.h"
+#include "table.h"
 #include "terminal.h"
 
 /* A table of one row. It repeats two flags, since a table without a figure is refused. */
 static Conversion
 table_from_flags(void)
 {
-	Conversion table = {.csv = createPQExpBuffer(), .shown = "{}"};
+	Conversion table = {.csv = createPQExpBuffer()};
 
 	if (flag_value("freq") == NULL || flag_value("power") == NULL || flag_value("distance") == NULL)
 		fail("name the file to read, or give a whole source by flags",
@@ -28,18 +28,24 @@ table_from_flags(void)
 	return table;
 }
 
-/* The rows of a query, unless the sheet is refused. What was read of it helps to choose flags. */
+/* What was read of the sheet helps to choose flags. */
+static _Noreturn void
+refuse(const PGresult *error, const Results *so_far)
+{
+	print_error(error);
+	explain_remedy(stderr, PQresultErrorField(error, PG_DIAG_COLUMN_NAME));
+	print_reading(stderr, so_far);
+	exit(TROUBLE);
+}
+
 static PGresult *
 read_or_refuse(const Scope *sheet, const char *query, const Results *so_far)
 {
 	PGresult *result = try_query(sheet, query);
 
-	if (!has_failed(result))
-		return result;
-	print_error(result);
-	explain_remedy(stderr, PQresultErrorField(result, PG_DIAG_COLUMN_NAME));
-	print_reading(stderr, so_far);
-	exit(TROUBLE);
+	if (has_failed(result))
+		refuse(result, so_far);
+	return result;
 }
 
 static void
@@ -70,7 +76,6 @@ judge(const Scope *sheet, Results *results)
 	bool any_problem = false;
 	bool any_disagreement = false;
 
-	results->reading = read_or_refuse(sheet, sql_reading, results);
 	if (flag_value("together") != NULL)
 		check_radio_names(read_or_refuse(sheet, sql_unknown_radios, results));
 	results->verdicts = read_or_refuse(sheet, sql_verdicts, results);
@@ -98,6 +103,8 @@ judge(const Scope *sheet, Results *results)
 void
 judge_sheet(const List *files, Results *results)
 {
+	const char *name = files->count > 0 ? "" : NULL; /* a real one may not fit the database */
+	const PGresult *error;
 	Conversion table;
 	Scope sheet;
 
@@ -108,16 +115,16 @@ judge_sheet(const List *files, Results *results)
 			 "loaded into a registry, with --registry.");
 	table = files->count == 1 ? read_table(files->items[0]) : table_from_flags();
 	results->notes = table.notes;
-	sheet = (Scope){
-		.with = sql_sheet_with,
-		.bytes = {table.csv, table.second_reading},
-		.values = {NULL, NULL, results->given, json_of_flag("rules"), json_of_flag("together"),
-				   table.shown, files->count == 1 ? "true" : "false"},
-		.count = 7,
-	};
 
 	connect_to_database();
 	begin_reading();
+	sheet = scope_of(&table, name);
+	results->reading = read_or_refuse(&sheet, sql_reading, results);
+	if ((error = settle_doubts(&table)) != NULL)
+		refuse(error, results);
+	results->notes = table.notes;
+
+	sheet = scope_of(&table, name);
 	judge(&sheet, results);
 	sheet.with = formatted("%s%s", sql_sheet_with, sql_sheet_pages);
 	write_pages(&results->pages, &sheet);

@@ -6,20 +6,17 @@ SELECT set_config('search_path', format('pg_catalog, %I, pg_temp', $1::text), tr
        quote_literal($1) AS literal
 
 -- query: load
--- Once for each --rules, or once if there is none. read_sheet goes first, because load_sheet leaves
--- the hint out of a refusal, and words a row's problem for SQL.
-WITH asked AS MATERIALIZED (
+-- It follows "sheet_with" of sheet.sql. read_sheet goes first, because load_sheet leaves the hint out
+-- of a refusal, and words a row's problem for SQL.
+, checked AS MATERIALIZED (
     SELECT given, (SELECT jsonb_object_agg(coalesce(device, ''), concat('row ' || sheet_row || ': ', problem)
                                            ORDER BY sheet_row DESC)
-                   FROM fccrf.read_sheet($1::bytea, given) WHERE problem IS NOT NULL) AS problems
-    FROM (SELECT $3::jsonb || jsonb_strip_nulls(jsonb_build_object('rules', lower(btrim(name) COLLATE "C")))
-          FROM (SELECT) AS once
-               LEFT JOIN jsonb_array_elements_text($4::jsonb) WITH ORDINALITY AS r (name, place) ON true
-          GROUP BY 1 ORDER BY min(place)) AS g (given))
-SELECT product, rules, action,
+                   FROM sheet WHERE sheet.rules_place = asked.rules_place AND problem IS NOT NULL) AS problems
+    FROM asked ORDER BY rules_place)
+SELECT product, l.rules, action,
        CASE WHEN problem IS NOT NULL THEN coalesce(problems ->> product, problems ->> '', problem) END
            AS problem
-FROM asked, load_sheet($2::text, $1, given)
+FROM argument, checked, load_sheet(file_name, file, checked.given) AS l
 
 -- The parameter of the next three lists the products that were loaded, or is NULL for all.
 

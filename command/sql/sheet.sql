@@ -4,7 +4,7 @@
 -- query: sheet_with
 WITH argument AS NOT MATERIALIZED (
     SELECT $1::bytea AS file, $2::bytea AS second_reading, $3::jsonb AS given, $4::jsonb AS rules,
-           $5::jsonb AS together, $6::jsonb AS shown, $7::boolean AS has_file),
+           $5::jsonb AS together, $6::jsonb AS shown, $7::text AS file_name),
 
 -- The sheet is read once for each --rules, or once if there is none.
 asked AS (
@@ -14,28 +14,12 @@ asked AS (
          LEFT JOIN jsonb_array_elements_text(rules) WITH ORDINALITY AS r (name, place) ON true
     GROUP BY 2),
 
--- A workbook's row is certain only if its second reading is the same. If the row has no cell in
--- doubt, the cause is the nearest one above: a heading, or a cell that is repeated.
-uncertain AS (
-    SELECT DISTINCT sheet_row,
-           coalesce((SELECT concat('in row ' || nullif(n, sheet_row) || ', ', shown ->> n::text)
-                     FROM generate_series(sheet_row, 1, -1) AS n WHERE shown ? n::text LIMIT 1),
-                    'its value depends on a text cell below it') AS doubt
-    FROM argument, asked,
-         LATERAL (SELECT sheet_row, source FROM fccrf.read_sheet(file, asked.given)
-                  WHERE problem IS NULL
-                  EXCEPT
-                  SELECT sheet_row, source FROM fccrf.read_sheet(second_reading, asked.given)) AS r
-    WHERE second_reading IS NOT NULL),
-
 -- "name" is what --together calls the row. In Turkish, the lower case of I has no dot.
 sheet AS (
-    SELECT rules_place, sheet_row, r.device, r.rules, r.radio, r.label,
-           CASE WHEN doubt IS NULL THEN r.source END AS source, coalesce(r.problem, doubt) AS problem,
-           translate(lower(regexp_replace(btrim(coalesce(r.radio, r.label)), '\s*\+\s*', '+', 'g')),
+    SELECT rules_place, sheet_row, device, r.rules, radio, label, source, problem,
+           translate(lower(regexp_replace(btrim(coalesce(radio, label)), '\s*\+\s*', '+', 'g')),
                      lower('I'), 'i') AS name
-    FROM argument, asked, fccrf.read_sheet(file, asked.given) AS r
-         LEFT JOIN uncertain USING (sheet_row)),
+    FROM argument, asked, fccrf.read_sheet(file, asked.given) AS r),
 
 combination AS (
     SELECT scenario, min(place) AS scenario_place,
@@ -90,7 +74,8 @@ figure AS (
     FROM argument, asked,
          fccrf.audit_sheet(file, asked.given) WITH ORDINALITY
              AS f (sheet_row, heading, printed, computed, unit, agrees, hint, place),
-         jsonb_extract_path_text(shown, f.sheet_row || ' ' || f.printed) AS rounded),
+         regexp_replace(f.printed, '[^\x01-\x7f]|<U\+[0-9A-F]+>', '', 'g') AS in_ascii,
+         jsonb_extract_path_text(shown, f.sheet_row || ' ' || in_ascii) AS rounded),
 
 -- A sheet prints the figures of one rule set, so it is enough to agree under one. In a form, a
 -- result has a row of its own, and counts for the first device.
@@ -99,11 +84,18 @@ audit AS (
            CASE WHEN s.sheet_row IS NULL THEN (SELECT device FROM sheet ORDER BY sheet_row LIMIT 1)
                 ELSE s.device END AS device
     FROM figure LEFT JOIN (SELECT DISTINCT sheet_row, device FROM sheet) AS s USING (sheet_row)
-    WHERE sheet_row NOT IN (SELECT sheet_row FROM uncertain)
     ORDER BY sheet_row, heading, printed, agrees DESC NULLS LAST, rules_place)
 
 -- query: reading
-SELECT d.* FROM argument, fccrf.describe_sheet(file, given) AS d WHERE has_file OR sheet_row IS NULL
+SELECT d.* FROM argument, fccrf.describe_sheet(file, given) AS d
+WHERE file_name IS NOT NULL OR sheet_row IS NULL
+
+-- query: uncertain_rows
+SELECT string_agg(DISTINCT sheet_row::text, ',')
+FROM argument, asked,
+     LATERAL (SELECT sheet_row, source FROM fccrf.read_sheet(file, asked.given) WHERE problem IS NULL
+              EXCEPT
+              SELECT sheet_row, source FROM fccrf.read_sheet(second_reading, asked.given)) AS r
 
 -- query: unknown_radios
 SELECT scenario, words[word] AS word,
