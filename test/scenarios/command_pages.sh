@@ -90,7 +90,8 @@ expect_contains "and its worst scenario" '|WLAN / Scenario: WLAN+BT+EDR' "$(cell
 # What an exhibit says of its sheet
 
 run "${bare[@]}" --radios one --out one
-expect_equal "--radios one is no name" 'WLAN b 0' "$(cells limiting one/index.html) $(cat one/* | grep -c '>one<')"
+expect_equal "--radios one is no name" 'WLAN b 0' \
+	"$(cells limiting one/index.html) $(grep -c '^<tr.*>one<' one/device-1.html)"
 expect_contains "a value from a flag is listed as typed" '<bdi>2412MHz</bdi>' "$(<one/device-1.html)"
 
 {

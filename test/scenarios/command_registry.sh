@@ -8,6 +8,7 @@ source test/scenario.sh
 source test/command/run.sh
 
 need python3 script:bsdutils
+need_packages python3-xlsxwriter
 start_for_command
 schema="Our \"lab's\" rf"
 rf=(--registry "$schema")
@@ -62,13 +63,30 @@ sheet $'\xf6.csv' 'Odd,A,2412,3000,0,20'
 expect_run "names that are not UTF-8 stay two, and add up" 1 "Odd fcc_2021 filed exceeds_limit 1.1937" \
 	"${rf[@]}" $'\xe4.csv' $'\xf6.csv'
 
+# Debian's packages are for Debian's own Python, which may not be the first on PATH.
+PATH=/usr/bin:$PATH python3 - <<'END'
+import xlsxwriter
+with xlsxwriter.Workbook("Book.xlsx") as book:
+    for name, distance in ("WLAN", 20), ("Rev 1.2", 20), ("doubt", "1,500 m"):
+        sheet = book.add_worksheet(name)
+        sheet.write_row(0, 0, ["Frequency (MHz)", "Power (mW)", "Gain (dBi)", "Distance (cm)"])
+        sheet.write_row(1, 0, [2412, 3000, 0, distance])
+END
+expect_run "a workbook" 0 "Book.xlsx Book fcc_2021 added" "${rf[@]}" Book.xlsx --sheet WLAN
+expect_run "its sheet is the same by its number" 0 unchanged "${rf[@]}" Book.xlsx --sheet 1
+expect_run "and another adds up" 1 "Book fcc_2021 filed exceeds_limit 1.1937" \
+	"${rf[@]}" Book.xlsx --sheet 'Rev 1.2'
+expect_run "a doubtful row is a problem" 2 "1,500 m" "${rf[@]}" Book.xlsx --sheet doubt
+sql -v schema="$schema" <<<"CALL fccrf.install_registry(:'schema')"
+expect_equal "and stays one" incomplete "$(value "SELECT verdict FROM verdict WHERE product = 'Book'")"
+
 expect_contains "a terminal shows progress" "Loading file 2 of 2" \
 	"$(schema=$schema script -qc 'fccrf --registry "$schema" tag.csv late.csv' /dev/null </dev/null)"
 
 # Reading
 
 sql <<'END'
-DELETE FROM product WHERE product IN ('Odd', 'Late');
+DELETE FROM product WHERE product IN ('Odd', 'Late', 'Book');
 INSERT INTO module (module) VALUES ('WLAN');
 INSERT INTO mode (module, mode, freq_mhz, power_dbm) VALUES ('WLAN', 'g', 2412, fccrf.mw_to_dbm(4000));
 INSERT INTO antenna (antenna) VALUES ('chip');
