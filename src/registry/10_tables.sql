@@ -80,8 +80,9 @@ CREATE TABLE rf.radio (
     loss_db float8 DEFAULT 0,
     PRIMARY KEY (product, radio)
 );
-CREATE INDEX ON rf.radio (module);
-CREATE INDEX ON rf.radio (antenna);
+-- Partial, so that a plan made while the table is empty cannot take one of them to find a product.
+CREATE INDEX ON rf.radio (module) WHERE module IS NOT NULL;
+CREATE INDEX ON rf.radio (antenna) WHERE antenna IS NOT NULL;
 COMMENT ON TABLE rf.radio IS
     'A module and its antenna in a product. All radios are on at once, unless scenario_radio says otherwise';
 COMMENT ON COLUMN rf.radio.loss_db IS 'Between the module and the antenna. NULL counts as 0';

@@ -14,6 +14,11 @@ RETURN coalesce(entered_for ->> rules = identity,
                 identity IN (SELECT value FROM jsonb_each_text(entered_for)));
 COMMENT ON FUNCTION rf._was_entered_for IS 'Does a measurement hold for this source, in this market?';
 
+CREATE FUNCTION rf._span(freq_mhz float8, freq_hi_mhz float8) RETURNS numrange IMMUTABLE PARALLEL SAFE
+RETURN numrange(freq_mhz::numeric, coalesce(freq_hi_mhz, freq_mhz)::numeric, '[]');
+COMMENT ON FUNCTION rf._span IS 'A band, with both its edges';
+
+-- Of the bands that a mode touches, one covers it, or several do together.
 CREATE VIEW rf._mode_in_use AS
 SELECT p.product, k.rules, s.scenario, r.radio, m.mode, r.module, r.antenna,
        m.freq_mhz,
@@ -23,25 +28,27 @@ SELECT p.product, k.rules, s.scenario, r.radio, m.mode, r.module, r.antenna,
        m.tolerance_db,
        coalesce(m.duty_pct, 100) AS duty_pct,
        coalesce(r.loss_db, 0) AS loss_db,
-       coalesce(m.freq_hi_mhz, m.freq_mhz) AS freq_hi_mhz,
+       used.high AS freq_hi_mhz,
        s.occupational IS TRUE AS occupational,
        s.limb IS TRUE AS limb,
-       m.max_gain_dbi
+       m.max_gain_dbi, part.min_distance_cm
 FROM rf.product AS p
      LEFT JOIN rf.market AS k ON k.product = p.product
      LEFT JOIN rf.scenario AS s ON s.product = p.product
      JOIN rf.radio AS r ON r.product = p.product
+     LEFT JOIN rf.module AS part ON part.module = r.module
      LEFT JOIN rf.mode AS m ON m.module = r.module
      LEFT JOIN rf.power_setting AS setting
             ON (setting.product, setting.rules, setting.radio, setting.mode) = (p.product, k.rules, r.radio, m.mode)
+     CROSS JOIN LATERAL (SELECT m.freq_mhz, coalesce(m.freq_hi_mhz, m.freq_mhz)) AS used (low, high)
      CROSS JOIN LATERAL (
          SELECT CASE WHEN count(b.gain_dbi) = count(*)
-                      AND range_agg(numrange(b.freq_mhz::numeric, coalesce(b.freq_hi_mhz, b.freq_mhz)::numeric, '[]'))
-                          @> numrange(m.freq_mhz::numeric, coalesce(m.freq_hi_mhz, m.freq_mhz)::numeric, '[]')
+                      AND (bool_or(b.freq_mhz <= used.low AND used.high <= coalesce(b.freq_hi_mhz, b.freq_mhz))
+                           OR count(*) > 1 AND (SELECT range_agg(rf._span(a.freq_mhz, a.freq_hi_mhz)) @> rf._span(used.low, used.high)
+                                                FROM rf.antenna_band AS a WHERE a.antenna = r.antenna))
                      THEN max(b.gain_dbi) END
          FROM rf.antenna_band AS b
-         WHERE b.antenna = r.antenna
-           AND b.freq_mhz <= coalesce(m.freq_hi_mhz, m.freq_mhz) AND m.freq_mhz <= coalesce(b.freq_hi_mhz, b.freq_mhz)
+         WHERE b.antenna = r.antenna AND b.freq_mhz <= used.high AND used.low <= coalesce(b.freq_hi_mhz, b.freq_mhz)
      ) AS band (gain_dbi)
 WHERE setting.enabled IS NOT FALSE
   AND (s.scenario IS NULL

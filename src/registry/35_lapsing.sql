@@ -65,7 +65,7 @@ BEGIN
              fccrf.source(t.freq_mhz, 0, 0, 100, freq_hi_mhz => t.freq_hi_mhz, occupational => t.occupational) AS probe
         WHERE (t.product, t.rules) = (of_product, of_rules)
         GROUP BY t.scenario
-        HAVING (fccrf.assess_device(t.source, rf._radio_key(t.radio), split_part(t.rules, '/', 1))).verdict = 'exceeds_limit'
+        HAVING (fccrf.assess_device(t.source, t.radio, split_part(t.rules, '/', 1))).verdict = 'exceeds_limit'
             OR bool_or(t.measured_sar_w_kg > fccrf.sar_limit_w_kg(t.limb, t.occupational, t.rules))
             OR bool_or(t.measured_mw_cm2 > least(fccrf.mpe_limit_mw_cm2(t.freq_mhz, t.occupational, t.rules),
                                                  fccrf.mpe_limit_mw_cm2(t.freq_hi_mhz, t.occupational, t.rules),

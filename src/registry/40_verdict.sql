@@ -23,72 +23,78 @@ COMMENT ON TABLE rf._stored_verdict IS 'Behind the view verdict. Triggers keep i
 COMMENT ON COLUMN rf._stored_verdict.rules IS 'An empty string if the product has no market';
 COMMENT ON COLUMN rf._stored_verdict.library IS 'The version of fccrf that computed it';
 
-CREATE FUNCTION rf._fresh_verdicts(of_product text) RETURNS SETOF rf._stored_verdict STABLE
+-- The sources come in order, and each group keeps it.
+CREATE FUNCTION rf._assess(sources rf._source[])
+RETURNS TABLE (product text, rules text, scenario text, assessment fccrf.assessment, headroom_db float8,
+               fails_fcc_2021 boolean, radio text, mode text, problem text) STABLE
 BEGIN ATOMIC
-    SELECT p.product, coalesce(k.rules, ''),
-           coalesce(worst.verdict, 'incomplete'),
-           worst.passes IS TRUE,
-           CASE WHEN worst.verdict = 'evaluation_required' AND e.reference ~ '\S' AND NOT evidence.lapsed
-                THEN rf._is_over_a_limit(p.product, k.rules) ELSE worst.passes IS NOT TRUE END,
-           nullif(worst.least_headroom_db, 'Infinity'), nullif(worst.ratio, 'Infinity'),
-           worst.method, worst.citation, worst.scenario, limiting.radio, limiting.mode,
-           coalesce(limiting.problem, worst.reason, 'Every mode is off in this market: enable one, or delete the market.'),
-           evidence.lapsed,
-           (worst.passes AND worst.open_under_fcc_2021) IS TRUE,
-           fccrf._library_version()
-    FROM rf.product AS p
-         LEFT JOIN rf.market AS k ON k.product = p.product
-         LEFT JOIN rf.evidence AS e ON (e.product, e.rules) = (p.product, k.rules)
-         CROSS JOIN LATERAL (
-             SELECT e.rules IS NOT NULL
-                    AND e.entered_for -> split_part(e.rules, '/', 1) IS DISTINCT FROM rf._sources_of(e.product, e.rules)
-             OFFSET 0 -- once, and not wherever it is named
-         ) AS evidence (lapsed)
-         LEFT JOIN LATERAL (
-             SELECT d.scenario, (d.assessment).*, fccrf.passes(d.assessment), d.sources, d.radio_keys, d.labels,
-                    CASE WHEN bool_and(d.headroom_db IS NOT NULL) OVER () THEN min(d.headroom_db) OVER () END
-                        AS least_headroom_db,
-                    bool_or((d.under_fcc_2021).verdict IS NOT NULL AND NOT fccrf.passes(d.under_fcc_2021)) OVER ()
-                        AS open_under_fcc_2021
-             FROM rf._device AS d
-             WHERE d.product = p.product AND d.rules IS NOT DISTINCT FROM k.rules
-             ORDER BY array_position('{exceeds_limit, incomplete, evaluation_required, compliant, exempt}',
-                                     (d.assessment).verdict),
-                      d.headroom_db NULLS FIRST, d.scenario COLLATE "C" NULLS FIRST
-             LIMIT 1
-         ) AS worst ON true
-         LEFT JOIN LATERAL ROWS FROM (fccrf.shares(worst.sources, worst.radio_keys, coalesce(k.rules, 'fcc_2021')),
-                                      unnest(worst.labels)) AS limiting ON limiting.limiting
-    WHERE p.product = of_product;
+    SELECT d.product, d.rules, d.scenario, d.assessment, d.headroom_db, d.fails_fcc_2021,
+           d.radios[s.n], d.modes[s.n], d.problems[s.n]
+    FROM (SELECT product, rules, scenario,
+                 fccrf.assess_device(source, radio, rules) AS assessment,
+                 fccrf.headroom_db(source, radio, rules) AS headroom_db,
+                 starts_with(rules, 'fcc_kdb_v06') AND NOT fccrf.passes(
+                     fccrf.assess_device(source, radio, 'fcc_2021')
+                         FILTER (WHERE starts_with(rules, 'fcc_kdb_v06'))) AS fails_fcc_2021,
+                 array_agg(source) AS sources, array_agg(radio) AS radios, array_agg(mode) AS modes,
+                 array_agg(problem) AS problems
+          FROM (SELECT product, rules, scenario, radio, mode, source, problem FROM unnest(sources)
+                ORDER BY product, rules, scenario, file_name, sheet_row, radio, mode) AS ordered
+          GROUP BY product, rules, scenario) AS d
+         LEFT JOIN fccrf.shares(d.sources, d.radios, d.rules) AS s ON s.limiting;
 END;
-COMMENT ON FUNCTION rf._fresh_verdicts IS 'A product''s verdicts, from the tables. In each market the worst scenario decides';
+COMMENT ON FUNCTION rf._assess IS 'Each scenario in each market, as the engine assesses it, with its limiting row';
 
-CREATE PROCEDURE rf._store_verdicts(products text[]) LANGUAGE plpgsql AS $$
+-- Each market also has a row without an assessment, which is chosen only if no mode is on there.
+CREATE FUNCTION rf._fresh_verdicts(products text[], sources rf._source[]) RETURNS SETOF rf._stored_verdict STABLE
+BEGIN ATOMIC
+    WITH scenario AS (
+        SELECT * FROM rf._assess(sources)
+        UNION ALL
+        SELECT touched, k.rules, NULL, NULL, 'Infinity', false, NULL, NULL,
+               'Every mode is off in this market: enable one, or delete the market.'
+        FROM unnest(products) AS touched, LATERAL (SELECT rules FROM rf.market WHERE product = touched OFFSET 0) AS k),
+    worst AS (
+        SELECT DISTINCT ON (product, rules) *,
+               CASE WHEN bool_and(headroom_db IS NOT NULL) OVER market THEN min(headroom_db) OVER market END AS least_headroom_db,
+               bool_or(fails_fcc_2021) OVER market AS any_fails_fcc_2021
+        FROM scenario
+        WINDOW market AS (PARTITION BY product, rules)
+        ORDER BY product, rules,
+                 array_position('{exceeds_limit, incomplete, evaluation_required, compliant, exempt}', (assessment).verdict),
+                 headroom_db NULLS FIRST, scenario NULLS FIRST)
+    SELECT w.product, coalesce(w.rules, ''), coalesce((assessment).verdict, 'incomplete'), fccrf.passes(assessment),
+           CASE WHEN (assessment).verdict = 'evaluation_required' AND e.reference ~ '\S' AND NOT e.lapsed
+                THEN rf._is_over_a_limit(w.product, w.rules) ELSE NOT fccrf.passes(assessment) END,
+           nullif(least_headroom_db, 'Infinity'), nullif((assessment).ratio, 'Infinity'),
+           (assessment).method, (assessment).citation, scenario, radio, mode, coalesce(problem, (assessment).reason),
+           e.lapsed IS TRUE, fccrf.passes(assessment) AND any_fails_fcc_2021, fccrf._library_version()
+    FROM worst AS w
+         LEFT JOIN LATERAL (
+             SELECT reference, entered_for -> split_part(rules, '/', 1) IS DISTINCT FROM rf._sources_of(product, rules) AS lapsed
+             FROM rf.evidence WHERE (product, rules) = (w.product, w.rules) OFFSET 0) AS e ON true;
+END;
+COMMENT ON FUNCTION rf._fresh_verdicts IS 'The verdicts of some products, from their sources. In each market the worst scenario decides';
+
+CREATE PROCEDURE rf._store_verdicts(products text[], sources rf._source[]) LANGUAGE plpgsql AS $$
 DECLARE
     befores rf._stored_verdict[];
     afters rf._stored_verdict[];
 BEGIN
-    SELECT array_agg(change.before), array_agg(change.after) INTO befores, afters
-    FROM unnest(products) AS touched,
-         LATERAL (SELECT stored, fresh
-                  FROM rf._fresh_verdicts(touched) AS fresh
-                       LEFT JOIN rf._stored_verdict AS stored ON (stored.product, stored.rules) = (touched, fresh.rules)
-                  WHERE stored IS DISTINCT FROM fresh
-                  UNION ALL
-                  SELECT stored, NULL
-                  FROM rf._stored_verdict AS stored
-                  WHERE stored.product = touched
-                    AND NOT EXISTS (SELECT FROM rf.product AS p LEFT JOIN rf.market AS k ON k.product = p.product
-                                    WHERE p.product = touched AND coalesce(k.rules, '') = stored.rules)
-                  OFFSET 0) AS change (before, after);
+    SELECT array_agg(before), array_agg(after) INTO befores, afters
+    FROM (SELECT (array_agg(v) FILTER (WHERE is_stored))[1], (array_agg(v) FILTER (WHERE NOT is_stored))[1]
+          FROM (SELECT stored, true FROM rf._stored_verdict AS stored WHERE stored.product = ANY (products)
+                UNION ALL
+                SELECT fresh, false FROM rf._fresh_verdicts(products, sources) AS fresh) AS sides (v, is_stored)
+          GROUP BY (v).product, (v).rules) AS pairs (before, after)
+    WHERE before IS DISTINCT FROM after;
 
     IF befores IS NOT NULL THEN
-        DELETE FROM rf._stored_verdict AS stored USING unnest(befores) AS before
-        WHERE (stored.product, stored.rules) = (before.product, before.rules);
-
+        DELETE FROM rf._stored_verdict
+        WHERE product = ANY (products) AND (product, rules) IN (SELECT product, rules FROM unnest(befores)) IS TRUE;
         INSERT INTO rf._stored_verdict SELECT * FROM unnest(afters) AS after WHERE after.product IS NOT NULL;
 
-        CALL rf._record_history(befores, afters);
+        CALL rf._record_history(products, befores, afters);
     END IF;
 END $$;
 COMMENT ON PROCEDURE rf._store_verdicts IS 'Computes the verdicts of these products, and stores those that changed';

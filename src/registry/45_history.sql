@@ -14,7 +14,7 @@ CREATE TABLE rf._stored_history (
     changed_in         xid8 NOT NULL,
     PRIMARY KEY (product, rules, changed_at)
 );
-CREATE INDEX ON rf._stored_history (changed_at);
+CREATE INDEX ON rf._stored_history (changed_at, product, rules);
 COMMENT ON TABLE rf._stored_history IS 'Behind the view history. Its owner may delete old rows';
 COMMENT ON COLUMN rf._stored_history.changed_in IS 'The transaction''s number, on the server where it ran';
 
@@ -28,27 +28,25 @@ BEGIN
 END $$;
 COMMENT ON FUNCTION rf._transaction_time IS 'The changed_at of this transaction';
 
-CREATE PROCEDURE rf._record_history(befores rf._stored_verdict[], afters rf._stored_verdict[]) LANGUAGE plpgsql AS $$
+CREATE PROCEDURE rf._record_history(products text[], befores rf._stored_verdict[], afters rf._stored_verdict[])
+LANGUAGE plpgsql AS $$
 DECLARE
     this_time timestamptz := rf._transaction_time();
     writer text := rf._caller();
 BEGIN
-    MERGE INTO rf._stored_history AS h
-    USING (SELECT coalesce((after).product, (before).product) AS product, coalesce((after).rules, (before).rules) AS rules,
-                  (before).verdict AS verdict_before, (before).open AS open_before, (before).headroom_db AS headroom_before_db,
-                  (after).verdict, (after).open, (after).headroom_db
-           FROM (SELECT unnest(befores) AS before, unnest(afters) AS after) AS pairs
-           WHERE ((before).verdict, (before).open, (before).headroom_db)
-                 IS DISTINCT FROM ((after).verdict, (after).open, (after).headroom_db)) AS c
-    ON (h.product, h.rules, h.changed_at) = (c.product, c.rules, this_time)
-    WHEN NOT MATCHED THEN
-        INSERT VALUES (this_time, writer, c.product, c.rules, c.verdict_before, c.verdict, c.open_before, c.open,
-                       c.headroom_before_db, c.headroom_db, pg_current_xact_id())
-    WHEN MATCHED AND (h.verdict_before, h.open_before, h.headroom_before_db)
-                     IS NOT DISTINCT FROM (c.verdict, c.open, c.headroom_db) THEN
-        DELETE
-    WHEN MATCHED THEN
-        UPDATE SET changed_by = writer, verdict = c.verdict, open = c.open, headroom_db = c.headroom_db;
+    INSERT INTO rf._stored_history
+    SELECT this_time, writer, coalesce((after).product, (before).product), coalesce((after).rules, (before).rules),
+           (before).verdict, (after).verdict, (before).open, (after).open, (before).headroom_db, (after).headroom_db,
+           pg_current_xact_id()
+    FROM (SELECT unnest(befores) AS before, unnest(afters) AS after) AS pairs
+    WHERE ((before).verdict, (before).open, (before).headroom_db)
+          IS DISTINCT FROM ((after).verdict, (after).open, (after).headroom_db)
+    ON CONFLICT (product, rules, changed_at) DO UPDATE
+    SET (changed_by, verdict, open, headroom_db) = (writer, excluded.verdict, excluded.open, excluded.headroom_db);
+
+    DELETE FROM rf._stored_history
+    WHERE changed_at = this_time AND product = ANY (products)
+      AND (verdict_before, open_before, headroom_before_db) IS NOT DISTINCT FROM (verdict, open, headroom_db);
 END $$;
 COMMENT ON PROCEDURE rf._record_history IS 'Notes changed verdicts, and forgets those that are again as the transaction found them';
 

@@ -43,27 +43,28 @@ BEGIN
                 -- must_pass was set on it
                 WHEN was.open IS NULL AND now.guarded_in = pg_current_xact_id() THEN true
                 -- the transaction found it open
-                WHEN h.open_before AND now.guarded_in <> pg_current_xact_id() THEN false
+                WHEN now.guarded_in <> pg_current_xact_id()
+                     AND (SELECT open_before FROM rf._stored_history
+                          WHERE (product, rules, changed_at) = (v.product, v.rules, this_time)) THEN false
                 -- a new market, unless a sheet made it
                 WHEN was.open IS NULL THEN
                     NOT EXISTS (SELECT FROM rf._filing AS f
                                 WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
                 ELSE now.design <> was.design END
-    FROM unnest(products) AS touched
-         JOIN rf.product AS p ON p.product = touched AND p.must_pass
-         JOIN rf._stored_verdict AS v ON v.product = touched
-         LEFT JOIN rf._guarded AS was ON (was.product, was.rules) = (touched, v.rules)
-         LEFT JOIN rf._stored_history AS h ON (h.product, h.rules, h.changed_at) = (touched, v.rules, this_time)
-         CROSS JOIN LATERAL (SELECT coalesce(min(g.guarded_in), pg_current_xact_id()), rf._design(touched, v.rules)
-                             FROM rf._guarded AS g WHERE g.product = touched) AS now (guarded_in, design)
+    FROM rf.product AS p
+         CROSS JOIN LATERAL (SELECT * FROM rf._stored_verdict WHERE product = p.product OFFSET 0) AS v
+         LEFT JOIN LATERAL (SELECT * FROM rf._guarded WHERE (product, rules) = (v.product, v.rules) OFFSET 0) AS was ON true
+         CROSS JOIN LATERAL (SELECT coalesce(min(guarded_in), pg_current_xact_id()), rf._design(v.product, v.rules)
+                             FROM rf._guarded WHERE product = v.product) AS now (guarded_in, design)
+    WHERE p.product = ANY (products) AND p.must_pass
     ON CONFLICT (product, rules) DO UPDATE
     SET design = excluded.design, open = excluded.open, to_blame = excluded.to_blame
     WHERE kept IS DISTINCT FROM excluded;
 
     DELETE FROM rf._guarded AS g
     WHERE g.product = ANY (products)
-      AND NOT EXISTS (SELECT FROM rf.product AS p JOIN rf._stored_verdict AS v ON v.product = p.product
-                      WHERE (v.product, v.rules) = (g.product, g.rules) AND p.must_pass);
+      AND (SELECT p.must_pass FROM rf.product AS p JOIN rf._stored_verdict AS v ON v.product = p.product
+           WHERE (v.product, v.rules) = (g.product, g.rules)) IS NOT TRUE;
 END $$;
 COMMENT ON PROCEDURE rf._watch IS 'Notes which verdicts of these products the transaction is to blame for';
 

@@ -42,7 +42,7 @@ BEGIN
                   FROM rf.transmitter AS t
                   WHERE t.product = product AND t.scenario IS DISTINCT FROM 'filed') AS u),
         limits AS (
-            SELECT t.rules, lowest + fccrf.gain_headroom_db(t.source, rf._radio_key(t.radio), t.rules, t.varies) AS gain_dbi
+            SELECT t.rules, lowest + fccrf.gain_headroom_db(t.source, t.radio, t.rules, t.varies) AS gain_dbi
             FROM trial AS t
             GROUP BY t.rules, t.scenario
             HAVING bool_or(t.varies)

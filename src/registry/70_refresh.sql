@@ -1,19 +1,25 @@
 -- What keeps the stored verdicts right: writers take turns, and after each statement the products
 -- that it touched are computed again.
 
--- Batches bound the memory. Their size hardly changes the time.
+-- The sources are fetched once, a product at a time; all else is done for a batch at once.
+--
+-- Here and elsewhere, OFFSET 0 keeps the planner from turning a join round, so that it starts from
+-- the touched products whatever it believes of the tables' sizes.
 CREATE PROCEDURE rf._refresh(products text[], may_blame boolean) LANGUAGE plpgsql AS $$
 DECLARE
     batch text[];
+    sources rf._source[];
 BEGIN
     FOR batch IN
         SELECT array_agg(product)
         FROM (SELECT product, row_number() OVER (ORDER BY product) AS n
               FROM unnest(products) AS product WHERE product IS NOT NULL GROUP BY product) AS numbered
-        GROUP BY n / 1000
+        GROUP BY n / 200
     LOOP
-        CALL rf._store_verdicts(batch);
-        CALL rf._store_findings(batch);
+        sources := ARRAY(SELECT s.source FROM unnest(batch) AS touched,
+                                LATERAL (SELECT t FROM rf._source AS t WHERE t.product = touched OFFSET 0) AS s (source));
+        CALL rf._store_verdicts(batch, sources);
+        CALL rf._store_findings(batch, sources);
         CALL rf._watch(batch, may_blame);
     END LOOP;
 END $$;

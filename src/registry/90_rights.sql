@@ -47,12 +47,13 @@ END $$;
 REVOKE ALL ON ROUTINE
     rf._before_write, rf._after_write, rf._follow, rf._stamp, rf._guard, rf._sheet_written, rf._check_table,
     rf._take_turn, rf._refresh, rf._renew, rf._file, rf._read, rf._all_products, rf._watch, rf._design,
-    rf._store_verdicts, rf._fresh_verdicts, rf._store_findings, rf._fresh_findings, rf._record_history,
+    rf._store_verdicts, rf._fresh_verdicts, rf._store_findings, rf._fresh_findings, rf._findings_in,
+    rf._colocated, rf._against_filings, rf._assess, rf._record_history,
     rf._transaction_time, rf._sources_of, rf._is_over_a_limit
 FROM PUBLIC;
 
 -- Views and constraints call these with the user's rights, even where default privileges withhold them.
 GRANT EXECUTE ON FUNCTION
     rf.load_sheet, rf.max_gains, rf._devices_of, rf._given_rules, rf._schema, rf._outdated, rf._identity,
-    rf._was_entered_for, rf._radio_key, rf._range_problem, rf._rules_problem, rf._refuse
+    rf._span, rf._was_entered_for, rf._range_problem, rf._rules_problem, rf._refuse
 TO PUBLIC;
