@@ -107,10 +107,14 @@ write_part_sentence(Writer *w, const Product *product, const Part *part)
 					"again beyond that%s.",
 					figure_position(round_up_cm(reach_cm(&manual->reach))).text,
 					part->sheet.book->stated != NULL ? ", without a stated method" : "");
+	else if (!manual->measured)
+		put_element(w, ELEMENT_PARAGRAPH,
+					"No sentence can be given. The result holds at the distances entered, but "
+					"there is no distance from which on a calculation always passes the device.");
 	else
 		put_element(w, ELEMENT_PARAGRAPH,
 					"The manual must state each source's own distance, as section %d.%d lists it. "
-					"No one distance was found from which on the device passes.",
+					"No one distance for all of them could be shown to pass.",
 					part->section, part->subsection);
 }
 

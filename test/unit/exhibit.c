@@ -211,6 +211,7 @@ separations_worked_out(void)
 	Source portable = source_make(5800, ratio_to_db(300), 0, 5);
 	Source dish = source_make(2450, 30, 20, 19);
 	Source loop = source_make(7, 30, 1.75, 20);
+	Source reader = source_make(0.125, 10, 0, 1);
 	Source radar = source_make(9400, 66, 25, 100);
 	Exhibit exhibit;
 
@@ -236,6 +237,10 @@ separations_worked_out(void)
 	exhibit = device_of("fcc_kdb_v06/sar_exclusion", 1, &dish);
 	CHECK(isnan(separation_cm(&exhibit)));
 	CHECK(strstr(written(&exhibit, FORMAT_MARKDOWN), "Install and use") == NULL);
+
+	/* Excluded up to 20 cm. From there on nothing applies, since MPE limits start at 0.3 MHz. */
+	exhibit = device_of("fcc_kdb_v06", 1, &reader);
+	CHECK_CONTAINS(written(&exhibit, FORMAT_MARKDOWN), "No sentence can be given");
 
 	/* By Option C the repeater needs sqrt(96.38 W / (0.0128 * 444)) = 4.11802 m. */
 	exhibit = device_of("fcc_2021/erp_threshold", 1, &repeater);
