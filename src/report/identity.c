@@ -144,8 +144,8 @@ write_disagreements(Writer *w, const Exhibit *exhibit)
 		return;
 	put_element(w, ELEMENT_MINOR_HEADING, "Printed figures that disagree");
 	put_element(w, ELEMENT_PARAGRAPH,
-				"These results of the sheet do not follow from its inputs. This exhibit uses the "
-				"inputs, so it is wrong if the mistake is in one of them.");
+				"These results of the sheet do not follow from the inputs above. If the mistake is "
+				"in an input, this exhibit has it too.");
 	open_element(w, ELEMENT_LIST);
 	for (const Detail *detail = figures.first; detail != figures.end; detail++)
 	{
