@@ -7,12 +7,8 @@
 
 #include "results.h"
 #include "folder.h"
-#include "given.h"
 #include "json.h"
 #include "terminal.h"
-
-/* Only these are the extension's words. Anywhere else, "given" is the user's own text. */
-static const char *const message_columns[] = {"problem", "note", "hint"};
 
 /* NULL for NULL. */
 static const char *
@@ -30,11 +26,6 @@ field_at(const Results *results, const PGresult *result, int row, int column)
 		return NULL;
 	if (PQftype(result, column) == BOOLEAN_TYPE)
 		return *value == 't' ? "true" : "false";
-	for (int i = 0; i < LENGTH_OF(message_columns); i++)
-	{
-		if (strcmp(PQfname(result, column), message_columns[i]) == 0)
-			return in_terms_of_flags(value);
-	}
 	return value;
 }
 

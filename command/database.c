@@ -11,7 +11,6 @@
 #include <unistd.h>
 
 #include "flags.h"
-#include "given.h"
 #include "report/exhibit.h"
 #include "terminal.h"
 
@@ -202,7 +201,7 @@ field_of(const PGresult *result, int field)
 
 	if (text == NULL)
 		return field == PG_DIAG_MESSAGE_PRIMARY ? one_line(PQerrorMessage(connection)) : "";
-	return in_terms_of_flags(text);
+	return text;
 }
 
 char *

@@ -1,10 +1,9 @@
 /*
  * given.c
- *		From flags to the JSON that the extension takes, and from its messages back to flags.
+ *		From flags to the JSON that the extension takes, and from its remedies back to flags.
  */
 #include "given.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -188,10 +187,14 @@ json_of_flag(const char *name)
 	return finished(json);
 }
 
-static bool
-has_key(const Json *choices, const char *name)
+bool
+remedy_has(const char *remedy, const char *name)
 {
-	for (const Json *given = choices->members; given < choices->members + choices->count; given++)
+	Json choices;
+
+	if (remedy == NULL || !is_json(remedy, '[', &choices))
+		return false;
+	for (const Json *given = choices.members; given < choices.members + choices.count; given++)
 	{
 		for (int i = 0; given->kind == '{' && i < given->count; i++)
 		{
@@ -206,83 +209,13 @@ void
 explain_remedy(FILE *out, const char *remedy)
 {
 	const char *heading = "\nHow the flags are written, with example values:\n";
-	Json choices;
 
-	if (remedy == NULL || !is_json(remedy, '[', &choices))
-		return;
 	for (const Flag *flag = flags; flag < flags + flag_count; flag++)
 	{
-		if (!has_key(&choices, flag->name))
+		if (!remedy_has(remedy, flag->name))
 			continue;
 		fputs(heading, out);
 		heading = "";
 		explain_flag(out, flag);
 	}
-}
-
-/* As a shell needs it. A placeholder such as <gain> is for the reader to replace. */
-static void
-add_flag(PQExpBuffer out, const char *separator, const char *name, const char *value)
-{
-	bool is_plain = *value != '\0';
-
-	for (const char *p = value; *p != '\0'; p++)
-		is_plain &= isalnum((unsigned char) *p) || strchr("%+,-./:=_", *p) != NULL;
-	appendPQExpBuffer(out, "%s--%s ", separator, name);
-	if (is_plain || strcmp(value, formatted("<%s>", name)) == 0)
-	{
-		appendPQExpBufferStr(out, value);
-		return;
-	}
-	appendPQExpBufferChar(out, '\'');
-	for (const char *p = value; *p != '\0'; p++)
-		appendBinaryPQExpBuffer(out, *p == '\'' ? "'\\''" : p, *p == '\'' ? 4 : 1);
-	appendPQExpBufferChar(out, '\'');
-}
-
-static void
-add_as_flags(PQExpBuffer out, const Json *given)
-{
-	for (const Json *key = given->members; key < given->members + given->count; key++)
-	{
-		const char *separator = key > given->members ? " " : "";
-		const char *value = key->text;
-		PQExpBuffer list = createPQExpBuffer();
-
-		for (const Json *member = key->members; member < key->members + key->count; member++)
-		{
-			if (key->kind == '{')
-				add_flag(out, member > key->members ? " " : separator, key->key,
-						 formatted("%s=%s", member->key, member->text));
-			else
-				appendPQExpBuffer(list, "%s%s", list->len > 0 ? "," : "", member->text);
-		}
-		if (key->kind == 'w' && isalpha((unsigned char) *value))
-			value = *value == 't' ? "yes" : "no";
-		if (key->kind != '{')
-			add_flag(out, separator, key->key, key->kind == '[' ? string_of(list) : value);
-	}
-}
-
-const char *
-in_terms_of_flags(const char *message)
-{
-	static const char word[] = "given ";
-	PQExpBuffer out = createPQExpBuffer();
-
-	while (*message != '\0')
-	{
-		bool is_there = strncasecmp(message, word, strlen(word)) == 0;
-		const char *after = is_there ? message + strlen(word) : "";
-		Json json;
-
-		if (*after == '{' && json_read(&after, &json))
-			add_as_flags(out, &json);
-		else if (*after == '"' && json_read(&after, &json) && find_flag(json.text) != NULL)
-			appendPQExpBuffer(out, "--%s", json.text);
-		else
-			appendPQExpBufferChar(out, *message), after = message + 1;
-		message = after;
-	}
-	return finished(out);
 }

@@ -19,6 +19,7 @@ typedef struct Results
 	Pages pages;
 
 	/* Of one sheet. */
+	bool has_file;
 	PGresult *reading;
 	PGresult *problems;
 	PGresult *disagreements;

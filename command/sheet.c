@@ -32,8 +32,13 @@ table_from_flags(void)
 static _Noreturn void
 refuse(const PGresult *error, const Results *so_far)
 {
+	const char *remedy = PQresultErrorField(error, PG_DIAG_COLUMN_NAME);
+
+	/* The server would speak of the columns of a sheet that the user never saw. */
+	if (!so_far->has_file && flag_value("gain") == NULL && remedy_has(remedy, "gain"))
+		fail("this source needs its antenna's gain", "For example: --gain 2dBi");
 	print_error(error);
-	explain_remedy(stderr, PQresultErrorField(error, PG_DIAG_COLUMN_NAME));
+	explain_remedy(stderr, remedy);
 	print_reading(stderr, so_far);
 	exit(TROUBLE);
 }
@@ -114,6 +119,7 @@ judge_sheet(const List *files, Results *results)
 			 "A value that has a space needs quotes: --distance '20 cm'. Several files can be "
 			 "loaded into a registry, with --registry.");
 	table = files->count == 1 ? read_table(files->items[0]) : table_from_flags();
+	results->has_file = name != NULL;
 	results->notes = table.notes;
 
 	connect_to_database();

@@ -7,7 +7,6 @@
 
 #include "cells.h"
 #include "results.h"
-#include "given.h"
 #include "terminal.h"
 
 static const char *
@@ -130,7 +129,7 @@ print_problems(FILE *out, const Results *results)
 	for (int row = 0; row < PQntuples(problems); row++)
 		listing_add(&table, text_at(problems, row, "sheet_row"),
 					several_devices ? device_at(problems, row) : "",
-					in_terms_of_flags(text_at(problems, row, "problem")));
+					text_at(problems, row, "problem"));
 	fputs("\nProblems: these rows were not read.\n", out);
 	print_listing(out, &table);
 }
@@ -167,7 +166,7 @@ print_disagreements(FILE *out, const Results *results)
 	for (int row = 0; row < PQntuples(figures); row++)
 		listing_add(&table, text_at(figures, row, "sheet_row"), text_at(figures, row, "heading"),
 					text_at(figures, row, "printed"), computed_at(figures, row),
-					in_terms_of_flags(text_at(figures, row, "hint")));
+					text_at(figures, row, "hint"));
 	fprintf(out, "\nPrinted figures that disagree with the computed ones: %d of %d.\n",
 			PQntuples(figures), count_figures(results->verdicts));
 	print_listing(out, &table);
@@ -181,33 +180,44 @@ print_reading(FILE *out, const Results *results)
 
 	if (PQntuples(reading) == 0 && results->notes.count == 0)
 		return;
-	fputs("\nHow the sheet was read:\n", out);
+	fputs(results->has_file ? "\nHow the sheet was read:\n" : "\nHow the flags were read:\n", out);
 	for (int i = 0; i < results->notes.count; i++)
 		print_paragraph(out, INDENT, results->notes.items[i]);
 	if (PQntuples(reading) == 0)
 		return;
 	listing_add(&table, "Row", "Heading", "Read as", "Note");
 	for (int row = 0; row < PQntuples(reading); row++)
-		listing_add(&table, text_at(reading, row, "sheet_row"),
-					in_terms_of_flags(text_at(reading, row, "heading")),
-					text_at(reading, row, "read_as"),
-					in_terms_of_flags(text_at(reading, row, "note")));
+		listing_add(&table, text_at(reading, row, "sheet_row"), text_at(reading, row, "heading"),
+					text_at(reading, row, "read_as"), text_at(reading, row, "note"));
 	print_listing(out, &table);
+}
+
+/* "3 of 3 agree" must not hide a column that was never looked at. */
+static void
+print_audit(const Results *results)
+{
+	int figures = count_figures(results->verdicts);
+	int unchecked = 0;
+
+	for (int row = 0; row < PQntuples(results->reading); row++)
+		unchecked += strcmp(text_at(results->reading, row, "read_as"), "unchecked") == 0;
+	print_disagreements(stdout, results);
+	if (figures > 0 && PQntuples(results->disagreements) == 0)
+		printf("\nPrinted figures that agree with the computed ones: %d of %d.\n", figures,
+			   figures);
+	if (unchecked > 0)
+		printf("%sColumns of results that were not checked: %d.\n", figures > 0 ? "" : "\n",
+			   unchecked);
 }
 
 void
 print_sheet_text(const Results *results)
 {
-	int figures = count_figures(results->verdicts);
-
 	print_headline(results->verdicts);
 	print_verdicts(results->verdicts);
 	print_reasons(results->verdicts);
 	print_paths(&results->pages);
 	print_problems(stdout, results);
-	print_disagreements(stdout, results);
-	if (figures > 0 && PQntuples(results->disagreements) == 0)
-		printf("\nPrinted figures that agree with the computed ones: %d of %d.\n", figures,
-			   figures);
+	print_audit(results);
 	print_reading(stdout, results);
 }

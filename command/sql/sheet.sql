@@ -3,8 +3,8 @@
 
 -- query: sheet_with
 WITH argument AS NOT MATERIALIZED (
-    SELECT $1::bytea AS file, $2::bytea AS second_reading, $3::jsonb AS given, $4::jsonb AS rules,
-           $5::jsonb AS together, $6::jsonb AS shown, $7::text AS file_name),
+    SELECT $1::bytea AS file, $2::bytea AS second_reading, $3::jsonb || '{"wording": "flags"}' AS given,
+           $4::jsonb AS rules, $5::jsonb AS together, $6::jsonb AS shown, $7::text AS file_name),
 
 -- The sheet is read once for each --rules, or once if there is none.
 asked AS (

@@ -46,6 +46,11 @@ expect_run "a slip is listed, and changes no status" 0 \
 	"3 Power density (mW/cm2) 0.00199 0.019894 mW/cm2 too low by a power of ten" slip.csv
 expect_contains "beside the count of figures" "computed ones: 1 of 2." "$out"
 
+printf '%s\n' 'MHz,Power (mW),Gain (dBi),Distance (cm),Power density (mW/cm2),Margin (dB)' \
+	2412,100,0,20,0.0199,17 >partly.csv
+expect_run "a column that was not checked is counted" 0 \
+	$'computed ones: 1 of 1.\nColumns of results that were not checked: 1.' partly.csv
+
 # The flags of "given"
 
 expect_refusal "a refusal names a flag" "--freq" bare.csv
@@ -101,6 +106,7 @@ expect_run "until --columns leaves it out" 0 " 0.000796 " tag.csv --distance 1m 
 	--columns 'Distance (cm)=' "${mpe[@]}"
 expect_run "--power" 0 " 0.1989 " tag.csv --power 30dBm "${mpe[@]}"
 expect_refusal "an unreadable value" "--gain" bare.csv --freq 2412MHz --gain lots --distance 20cm
+expect_refusal "a value without its unit" "--distance 20cm" bare.csv --freq 2412MHz --gain 0dBi --distance 20
 expect_refusal "a misspelt flag" "Did you mean --distance?" tag.csv --distanse 20cm
 expect_refusal "a flag with one dash" "Did you mean --distance?" tag.csv -distance 20cm
 expect_refusal "a flag without its value" "--gain needs a value" tag.csv --gain --radios one
@@ -120,7 +126,7 @@ expect_equal "its reading has no row" "{None}" \
 	"$(json "{line['sheet_row'] for line in r['reading']}" "${source[@]}" --gain 3dBi)"
 expect_run "a radiated power needs no gain" 0 " 0.0199 " --freq 2412MHz --power '20 dBm EIRP' \
 	--distance 20cm "${mpe[@]}"
-expect_refusal "a conducted one does" "--gain" "${source[@]}"
+expect_refusal "a conducted one does" "needs its antenna's gain" "${source[@]}"
 expect_refusal "part of a source is not enough" "give a whole source" --freq 2412MHz --gain 3dBi
 
 expect_run "--help has examples" 0 "fccrf report.csv --distance 20cm" --help
