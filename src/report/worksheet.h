@@ -32,8 +32,8 @@ typedef struct Worksheet
 	Judgement judgement; /* only with a rule set */
 	Assessment assessment;
 	double headroom_db;	  /* or NAN */
-	int decider;		  /* the one entry that the verdict rests on, or -1 */
 	const Method *method; /* the decider's, or NULL */
+	int decider;		  /* the one entry that the verdict rests on, or -1 */
 
 	/* Where there are several radios: the sum to show. SHARE_KINDS if there is none. */
 	ShareKind sum;
