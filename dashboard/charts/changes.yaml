@@ -12,7 +12,7 @@ params:
   page_length: 10
   include_search: true
   allow_render_html: false
-  table_timestamp_format: '%Y-%m-%d %H:%M'
+  table_timestamp_format: '%Y-%m-%d %H:%M UTC'
   column_config:
     headroom_before_db: {d3NumberFormat: '.1f'}
     headroom_db: {d3NumberFormat: '.1f'}

@@ -24,7 +24,7 @@ columns:
   - {column_name: module, type: TEXT}
   - {column_name: antenna, type: TEXT}
   - {column_name: severity, type: INTEGER, verbose_name: Severity}
-  - {column_name: changed_at, type: TIMESTAMP WITH TIME ZONE, verbose_name: When (UTC), is_dttm: true}
+  - {column_name: changed_at, type: TIMESTAMP WITH TIME ZONE, verbose_name: When, is_dttm: true}
   - {column_name: change, type: TEXT, verbose_name: Change}
   - {column_name: verdict_before, type: TEXT, verbose_name: Verdict before}
   - {column_name: verdict, type: TEXT, verbose_name: Verdict after}

@@ -4,6 +4,7 @@
 \set antenna '5" whip''; -- \\'
 SET client_encoding = UTF8;
 SET search_path = rf;
+ALTER DATABASE :"DBNAME" SET timezone = 'Asia/Tokyo';
 CREATE ROLE "<i>ann</i>" SUPERUSER;
 SET ROLE "<i>ann</i>";
 

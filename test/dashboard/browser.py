@@ -27,7 +27,7 @@ def as_text(value):
     if isinstance(value, (int, Decimal)):
         return f"{value:,}"
     if re.match(r"\d{4}-\d\d-\d\dT", value):
-        return value[:16].replace("T", " ")
+        return value[:16].replace("T", " ") + " UTC"
     return re.sub("(?i)<(?=[a-z/])", "< ", value)
 
 
