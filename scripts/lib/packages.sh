@@ -123,7 +123,7 @@ make_conda_environment() {
 # need_conda NAME PACKAGE...: sets CONDA_ENV to a folder that has these packages of conda-forge. It
 # is kept for later runs, in FCCRF_CACHE. Root's is outside its home, which servers cannot enter.
 need_conda() {
-	local cache=${XDG_CACHE_HOME:-$HOME/.cache}/fccrf lock
+	local cache=${XDG_CACHE_HOME:-~/.cache}/fccrf lock
 
 	((EUID != 0)) || cache=/var/cache/fccrf
 	cache=${FCCRF_CACHE:-$cache}

@@ -6,9 +6,9 @@ source test/scenario.sh
 unset FILE RULES ARGS
 make_work_folder
 
-# With job control it has a process group of its own, and hears Ctrl-C.
+# As in a terminal, it has a process group of its own and hears Ctrl-C, even if this script does not.
 set -m
-scripts/dashboard &>"$WORK/output" </dev/null &
+env --default-signal=INT scripts/dashboard &>"$WORK/output" </dev/null &
 dashboard=$!
 set +m
 trap 'kill "$dashboard" 2>/dev/null && wait "$dashboard" || true; clean_up' EXIT

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The dashboard's queries, without Superset, for the role that docs/dashboard.md makes.
+# The dashboard's queries, without Superset, for the role that docs/registry.md makes.
 # shellcheck source=test/scenario.sh
 source test/scenario.sh
 # shellcheck source=scripts/lib/demo.sh
@@ -9,8 +9,7 @@ unset FILE RULES ARGS
 need_packages python3-yaml
 start_demo 2>/dev/null
 sql -f test/dashboard/awkward.sql
-# shellcheck disable=SC2016 # the backquotes are Markdown's
-sed -n '/^```sql$/,/^```$/{/^```/!p}' docs/dashboard.md | sql
+sed -n '/^CREATE ROLE dashboard/,/^GRANT SELECT/p' docs/registry.md | sql
 
 /usr/bin/python3 test/dashboard/queries.py
 
