@@ -86,8 +86,8 @@ expect_contains "an open quote is named" "quote that is not closed" "$(demo FILE
 
 output=$(demo)
 expect_contains "the demo says each step" "Starting a private PostgreSQL ..." "$output"
-expect_contains "its reports come before the details" "reports/index.html" "${output%%Audit of printed totals*}"
-expect_contains "and its verdicts before those" "2A3SY-HPF007S | fcc_2021/erp_threshold | exempt | 0.1327 | 8.77 | 2.4 GHz" \
+expect_contains "and where its reports are" "$WORK/tree/reports/index.html" "$output"
+expect_contains "the five verdicts come first, with their headroom and limiting radio" "2A3SY-HPF007S | fcc_2021/erp_threshold | exempt | 0.1327 | 8.77 | 2.4 GHz" \
 	"${output%%reports/index.html*}"
 expect_contains "the demo catches a printed total" \
 	"2AHUGSLX100H | 1.914 % | 0.01936 | f | -1.16 | it is the sum without BLE" "$output"
