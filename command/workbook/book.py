@@ -121,7 +121,7 @@ def open_archive(data: bytes) -> ZipFile:
 def open_part(archive: ZipFile, name: str) -> IO[bytes]:
     """A part that is cut short, or whose checksum is wrong, raises an error as it is read."""
     for entry in archive.infolist():
-        if entry.filename.replace("\\", "/").lower() == name.lower():
+        if entry.filename.lower() == name.lower():
             if entry.file_size > MAX_XML_BYTES:
                 raise too_large()
             return archive.open(entry)

@@ -13,7 +13,8 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Optional
 
-TOKEN = re.compile(r'"[^"]*"?|[\\_*].|\[[^\]]*\]|General|G/[^\s;"\\_]+|(?<=[0#?.,])E[+-]|.',
+GENERAL = r'General|Standard|G/[^\s;"\\_]+'  # in several languages
+TOKEN = re.compile(rf'"[^"]*"?|[\\_*].|\[[^\]]*\]|{GENERAL}|(?<=[0#?.,])E[+-]|.',
                    re.IGNORECASE | re.DOTALL)
 CONDITION = re.compile(r"\[([<>=]+) *([-+]?[\d.]+(?:[eE][-+]?\d+)?) *\]")
 BUILT_IN = {"0": [1, 3, 5, 6, 37, 38, 41, 42, 59, 61], "0.00": [2, 4, 7, 8, 39, 40, 43, 44, 60, 62],
@@ -55,10 +56,10 @@ def literal(token: str) -> str:
 def section_of(tokens: list[str]) -> Section:
     section = Section()
     bare = "".join(token for token in tokens if token[0] not in '"\\_*[')
-    has_digits = re.search("(?i)[0#?@]|General|G/", bare)
+    has_digits = re.search(f"(?i)[0#?@]|{GENERAL}", bare)
     section.is_date = bool(re.search(r"(?i)s\.0" if has_digits else "(?i)[ymdhse]", bare))
     for token in tokens:
-        is_general = token.lower().startswith(("general", "g/"))
+        is_general = re.match(f"(?i){GENERAL}", token)
         if condition := CONDITION.fullmatch(token):
             section.condition = condition[1], float(condition[2])
         elif re.fullmatch(r"(?i)\[(h+|m+|s+)\]", token):

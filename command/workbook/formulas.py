@@ -22,6 +22,9 @@ from book import SAVE_AGAIN, Cell, Place, Refusal, Sheet, Value, address, area_o
 from formats import sections_of
 from xlsx import read_xlsx
 
+# In Gnumeric's own XML: the styles, the drawings, and characters that XML does not allow.
+NOT_NEEDED = re.compile(rb"(?s)<gnm:(Styles|Objects)>.*?</gnm:\1>|\xef\xbf[\xbe\xbf]"
+                        rb"|[\0-\x08\x0b\x0c\x0e-\x1f]")
 FIGURE = re.compile(r"(-?\d+\.?\d*(?:[eE][-+]?\d+)?)")
 TOKEN = re.compile(r'''"[^"]*" | \#N/A | (?:TRUE|FALSE)(?![\w.(])
     | (?:_xlfn\w*\.)?(?P<function>[\w.]+)\(
@@ -37,32 +40,33 @@ LOST: Node = ("lost",)
 ANYTHING: Node = ("anything",)
 
 
-def convert(data: bytes, *options: str) -> Optional[bytes]:
+def convert(data: bytes, *options: str) -> bytes:
     """The files have no names, so none is left however we end."""
     settings = {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "", "GSETTINGS_BACKEND": "memory"}
-    with TemporaryFile() as source, TemporaryFile() as result:
-        source.write(data)
-        source.seek(0)
-        try:  # Through fd://0 it would misread some xls files.
-            status = subprocess.call(["ssconvert", "--recalc", *options, "/dev/stdin", "fd://1"],
+    try:
+        with TemporaryFile() as source, TemporaryFile() as result:
+            source.write(data)
+            source.seek(0)  # Through fd://0 it would misread some xls files.
+            status = subprocess.call(["ssconvert", *options, "/dev/stdin", "fd://1"],
                                      stdin=source, stdout=result, stderr=subprocess.DEVNULL,
                                      env=settings)
-        except (FileNotFoundError, PermissionError) as error:
-            raise Refusal("a sheet with formulas needs the program ssconvert, which cannot be run: "
-                          f"{error.strerror}", "Install Gnumeric (on Debian: apt-get install "
-                          "--no-install-recommends gnumeric), or save the sheet as CSV.") from error
-        if status not in (0, 1):
-            raise Refusal("ssconvert stopped while it checked the formulas, perhaps for lack of "
-                          "memory", "Save the sheet as CSV.")
-        result.seek(0)
-        return result.read() if status == 0 else None
+            result.seek(0)
+            output = result.read()
+    except OSError as error:
+        raise Refusal("a sheet with formulas needs the program ssconvert, which cannot be run: "
+                      f"{error.strerror}", "Install Gnumeric (on Debian: apt-get install "
+                      "--no-install-recommends gnumeric), or save the sheet as CSV.") from error
+    if status != 0:
+        raise Refusal("ssconvert could not check the formulas, perhaps for lack of memory",
+                      SAVE_AGAIN)
+    return output
 
 
 def known_among(functions: list[str]) -> set[str]:
     """Called without arguments, only a function that it lacks gives #NAME?."""
     calls = "".join(f'"=IFERROR(ERROR.TYPE({name}()),0)<>5"\n' for name in ["PI", *functions])
-    answers = convert(calls.encode(), "--import-type=Gnumeric_stf:stf_csvtab",
-                      "--export-type=Gnumeric_stf:stf_csv") or b""
+    answers = convert(calls.encode(), "--recalc", "--import-type=Gnumeric_stf:stf_csvtab",
+                      "--export-type=Gnumeric_stf:stf_csv")
     known = {name for name, answer in zip(functions, answers.splitlines()[1:]) if answer == b"TRUE"}
 
     # It writes some of its functions by newer names, and ERROR for a formula that it cannot parse.
@@ -94,7 +98,7 @@ def came_through(saved: Optional[Cell], copy: Optional[Cell]) -> bool:
         return saved is copy
     if saved.formula is not None or copy.formula is not None:
         return copy.formula is not None
-    return (is_date(saved) and is_date(copy)
+    return (is_date(saved) and isinstance(saved.value, str)  # as ods has it
             or isinstance(saved.value, type(copy.value)) and is_same(saved.value, copy.value))
 
 
@@ -102,8 +106,11 @@ class Copy:
     """The workbook as ssconvert computed it."""
 
     def __init__(self, data: bytes, originals: list[Sheet]) -> None:
-        converted = convert(data, "--export-type=Gnumeric_Excel:xlsx2")
-        sheets, names = read_xlsx(open_archive(converted)) if converted else ([], [])
+        # In xlsx it would write out all 16,384 cells of each row that has a style.
+        plain = NOT_NEEDED.sub(b"", convert(data, "--export-type=Gnumeric_XmlIO:sax:0"))
+        converted = convert(plain, "--recalc", "--import-type=Gnumeric_XmlIO:sax",
+                            "--export-type=Gnumeric_Excel:xlsx2")
+        sheets, names = read_xlsx(open_archive(converted))
         self.cells = {sheet.name: sheet.cells for sheet in sheets}
         self.saved = {sheet.name: sheet.cells for sheet in originals}
         self.names: dict[str, list[str]] = {}
@@ -219,7 +226,7 @@ def settle_formulas(data: bytes, sheets: list[Sheet], sheet: Sheet) -> list[Plac
             sheet.cells[place] = replace(cell, value=results[place].value, without_marks=None)
             computed += [place] * (results[place].value != cell.value)
         elif not cell.is_saved:
-            sheet.cells[place] = Cell(f"#{address(place)} has no saved result; type its value")
+            sheet.cells[place] = Cell("#no result is saved, or only 0; type the value")
             unknown.append(place)
     if unknown:
         check_headings(sheet, unknown)

@@ -9,7 +9,9 @@ from __future__ import annotations
 import re
 import signal
 import sys
+from errno import ENOMEM
 from typing import Callable, Optional
+from xml.etree.ElementTree import ParseError
 
 from book import SAVE_AGAIN, Refusal, Sheet, address, column_name, open_archive
 from formulas import settle_formulas
@@ -18,21 +20,14 @@ from table import csv_of, fill_merged, mark_doubts, shown_of, table_of
 from xls import read_xls
 from xlsx import read_xlsx
 
+EXPAT_NO_MEMORY = 1
+
 
 def read_sheets(data: bytes) -> list[Sheet]:
-    """Whatever a reader did not expect refuses the file."""
-    try:
-        if not data.startswith(b"PK"):
-            return read_xls(data)
-        archive = open_archive(data)
-        return read_ods(archive) if "content.xml" in archive.namelist() else read_xlsx(archive)[0]
-    except (Refusal, MemoryError, ImportError):
-        raise
-    except Exception as error:
-        if re.search("out of memory|Error -4 ", str(error)):  # as expat and zlib report it
-            raise MemoryError from error
-        raise Refusal("the file is no workbook, is damaged, or has a password "
-                      f"({str(error)[:100] or type(error).__name__})", SAVE_AGAIN) from error
+    if not data.startswith(b"PK"):
+        return read_xls(data)
+    archive = open_archive(data)
+    return read_ods(archive) if "content.xml" in archive.namelist() else read_xlsx(archive)[0]
 
 
 def names_of(sheets: list[Sheet]) -> str:
@@ -98,6 +93,12 @@ def conversion(data: bytes, name: Optional[str], uncertain: str) -> list[str]:
             shown_of(table), *notes]
 
 
+def is_lack_of_memory(error: Exception) -> bool:
+    """Each library says so in its own way. One that cannot be loaded found no room."""
+    return (isinstance(error, (MemoryError, ImportError)) or getattr(error, "errno", 0) == ENOMEM
+            or isinstance(error, ParseError) and error.code == EXPAT_NO_MEMORY)
+
+
 def answer() -> list[str]:
     """Standard input has a line with the uncertain rows, and then the workbook."""
     try:
@@ -105,14 +106,15 @@ def answer() -> list[str]:
         return conversion(sys.stdin.buffer.read(), next(iter(sys.argv[1:]), None), uncertain)
     except Refusal as refusal:
         return ["refused", *refusal.args]
-    except ImportError:
-        return ["lacking", "an xls file needs the Python library xlrd",
-                "Install it (on Debian: apt-get install python3-xlrd), or save the file as xlsx."]
-    except MemoryError:
-        return ["refused", "there is not enough memory to read the workbook",
-                "Save the sheet as CSV, which needs less."]
-    except OSError as error:
-        return ["refused", f"cannot check the workbook's formulas: {error.strerror}", ""]
+    except ModuleNotFoundError as error:
+        return ["lacking", f"this workbook needs the Python library {error.name}",
+                "Install it (on Debian: apt-get install python3-xlrd), or save the sheet as CSV."]
+    except Exception as error:  # whatever was not expected refuses the file
+        if is_lack_of_memory(error):
+            return ["refused", "there is not enough memory to read the workbook",
+                    "Save the sheet as CSV, which needs less."]
+        return ["refused", "the file is no workbook, is damaged, or has a password "
+                f"({str(error)[:100] or type(error).__name__})", SAVE_AGAIN]
 
 
 def main() -> None:

@@ -26,7 +26,9 @@ class Shared:
 
 
 def root_of(archive: ZipFile, name: Optional[str]) -> Element:
-    return parse(open_part(archive, name)).getroot() if name else Element("none")
+    """Of a part that a workbook may lack. A cell that needs it then raises an error."""
+    is_there = name and name.lower() in map(str.lower, archive.namelist())
+    return parse(open_part(archive, name)).getroot() if name and is_there else Element("none")
 
 
 def links_of(archive: ZipFile, name: str) -> dict[str, str]:
@@ -60,9 +62,12 @@ def runs_of(string: Element) -> list[Run]:
 def styles_of(root: Element) -> list[tuple[str, bool]]:
     codes = {int(item.attrib["numFmtId"]): item.attrib["formatCode"]
              for item in root.iterfind("{*}numFmts/{*}numFmt")}
-    raised = {n for n, font in enumerate(root.iterfind("{*}fonts//{*}font")) if is_raised(font)}
-    pairs = [(int(item.get("numFmtId", 0)), int(item.get("fontId", 0)))
-             for item in root.iterfind("{*}cellXfs//{*}xf")]
+
+    # An entry may be a choice of several, the last of which is for any reader.
+    fonts, styles = ([[item, *item.iterfind("{*}Fallback/*")][-1] for item in root.iterfind(path)]
+                     for path in ("{*}fonts/*", "{*}cellXfs/*"))
+    raised = {number for number, font in enumerate(fonts) if is_raised(font)}
+    pairs = [(int(item.get("numFmtId", 0)), int(item.get("fontId", 0))) for item in styles]
     return [(codes.get(code, built_in(code)), font in raised) for code, font in pairs or [(0, 0)]]
 
 
@@ -94,15 +99,15 @@ def cell_of(element: Element, shared: Shared) -> Cell:
 
 
 def read_row(sheet: Sheet, element: Element, row: int, shared: Shared,
-             column_styles: list[tuple[range, int]]) -> None:
+             column_styles: list[tuple[range, int]]) -> int:
+    """Returns its number. A row or a cell without an address follows the one before it."""
     column = -1
     for item in element:
         if tag(item) == "extLst":
             continue
         if tag(item) != "c":
             raise ValueError(f"row {row + 1} holds the unknown element {tag(item)}")
-        place = place_of(item.get("r", ""), row, column + 1)
-        column = place[1]
+        row, column = place_of(item.get("r", ""), row, column + 1)
         if len(item) == 0:
             continue
         cell = cell_of(item, shared)
@@ -114,7 +119,8 @@ def read_row(sheet: Sheet, element: Element, row: int, shared: Shared,
             cell.other_format = shared.styles[style][0] if style else None
             if shared.is_from_gnumeric:
                 cell.format = shared.styles[style][0]
-        sheet.put(place, cell)
+        sheet.put((row, column), cell)
+    return row
 
 
 def read_sheet(sheet: Sheet, archive: ZipFile, name: str, shared: Shared) -> None:
@@ -126,8 +132,8 @@ def read_sheet(sheet: Sheet, archive: ZipFile, name: str, shared: Shared) -> Non
         if kind == "f" and element.get("t") == "array" and "ref" in element.attrib:
             arrays.append(element)
         elif kind == "row":
-            row = int(element.get("r", row + 2)) - 1
-            read_row(sheet, element, row, shared, column_styles)
+            row = read_row(sheet, element, int(element.get("r", row + 2)) - 1, shared,
+                           column_styles)
             if element.get("hidden") in YES:
                 sheet.hidden_rows.append(range(row, row + 1))
             element.clear()
@@ -147,9 +153,9 @@ def read_sheet(sheet: Sheet, archive: ZipFile, name: str, shared: Shared) -> Non
 
 def read_xlsx(archive: ZipFile) -> tuple[list[Sheet], list[tuple[str, str]]]:
     """The sheets, and the workbook's names with their formulas."""
-    name = links_of(archive, "")["officeDocument"]
-    about = root_of(archive, "docProps/app.xml" * ("docProps/app.xml" in archive.namelist()))
-    root, links = root_of(archive, name), links_of(archive, name)
+    name = links_of(archive, "").get("officeDocument", "xl/workbook.xml")
+    about = root_of(archive, "docProps/app.xml")
+    root, links = parse(open_part(archive, name)).getroot(), links_of(archive, name)
     shared = Shared([runs_of(item) for item in root_of(archive, links.get("sharedStrings"))],
                     styles_of(root_of(archive, links.get("styles"))),
                     any("calcId" in item.attrib and item.get("fullCalcOnLoad") not in YES
@@ -160,7 +166,8 @@ def read_xlsx(archive: ZipFile) -> tuple[list[Sheet], list[tuple[str, str]]]:
         sheet = Sheet(unescaped(item.get("name")), item.get("state", "visible") != "visible")
         if any(setting.get("date1904") in YES for setting in root.iterfind("{*}workbookPr")):
             sheet.epoch = datetime(1904, 1, 1)
-        read_sheet(sheet, archive, links[attributes(item)["id"]], shared)
+        if attributes(item)["id"]:  # a sheet of macros has none
+            read_sheet(sheet, archive, links[attributes(item)["id"]], shared)
         sheets.append(sheet)
     return sheets, [(item.attrib["name"], item.text or "")
                     for item in root.iterfind("{*}definedNames/{*}definedName")]

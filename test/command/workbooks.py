@@ -190,6 +190,8 @@ ods("endless", ods_row(STRONG, 'table:number-rows-repeated="1000000"'))
 
 edited("good-no-addresses", [WEAK, STRONG], ' r="[A-Z]?3"')
 edited("good-stray", [STRONG], prepare=lambda book, sheet: sheet.write("Z1048576", "x"))
+edited("good-styled-rows", [[*STRONG[:3], "=1-1", 20]], prepare=lambda book, sheet: [
+    sheet.set_row(row, None, book.add_format({"bold": True})) for row in range(0, 4000, 2)])
 edited("good-zero", [[*STRONG[:3], "=_xlfn.XLOOKUP(1,A9,B9)", 20]], ' fullCalcOnLoad="1"')
 edited("dropped", [[*STRONG[:2], "=0.001+G2", 0, 20, "x", 0.1439]], ' r="G2"')
 edited("twice", [WEAK, STRONG], ' r="C3"', ' r="C2"')

@@ -89,9 +89,9 @@ for name in lookup name column saved beside array table; do
 done
 expect_run "a note names what was computed" 0 "which were computed: B2, C2." formulas.xlsx --sheet array
 for name in unknown 'unknown cell' 'unknown area' 'unknown name' indirect ring 'no name' link; do
-	expect_run "no value is made up: $name" 2 "#C2 has no saved result" formulas.xlsx --sheet "$name"
+	expect_run "no value is made up: $name" 2 "#no result is saved" formulas.xlsx --sheet "$name"
 done
-expect_run "nor from a cell that the converter drops" 2 "#C2 has no saved result" dropped.xlsx
+expect_run "nor from a cell that the converter drops" 2 "#no result is saved" dropped.xlsx
 expect_refusal "nor for a heading" "F1 may be a heading" formulas.xlsx --sheet heading
 expect_run "a stale result in ods" 2 "saved as 0.1449, but its formula gives 0.001" stale.ods
 
