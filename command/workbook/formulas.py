@@ -1,7 +1,7 @@
 """Checks saved results, and supplies those that are missing, with Gnumeric's ssconvert.
 
 ssconvert drops some cells in silence and lacks some functions, and IFERROR hides both. So nothing
-that it says is taken on trust. It writes the workbook again with every formula computed. A result
+that it gives is taken on trust. It writes the workbook again with every formula computed. A result
 counts only if all that leads to it came through: each cell, each name and each function.
 """
 from __future__ import annotations
@@ -40,33 +40,32 @@ LOST: Node = ("lost",)
 ANYTHING: Node = ("anything",)
 
 
-def convert(data: bytes, *options: str) -> bytes:
-    """The files have no names, so none is left however we end."""
+def convert(data: bytes, *options: str) -> tuple[bytes, bytes]:
+    """Its output and its messages. The files have no names, so none is left however we end."""
     settings = {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "", "GSETTINGS_BACKEND": "memory"}
     try:
         with TemporaryFile() as source, TemporaryFile() as result:
             source.write(data)
             source.seek(0)  # Through fd://0 it would misread some xls files.
-            status = subprocess.call(["ssconvert", *options, "/dev/stdin", "fd://1"],
-                                     stdin=source, stdout=result, stderr=subprocess.DEVNULL,
-                                     env=settings)
+            run = subprocess.run(["ssconvert", *options, "/dev/stdin", "fd://1"], env=settings,
+                                 stdin=source, stdout=result, stderr=subprocess.PIPE)
             result.seek(0)
             output = result.read()
     except OSError as error:
         raise Refusal("a sheet with formulas needs the program ssconvert, which cannot be run: "
                       f"{error.strerror}", "Install Gnumeric (on Debian: apt-get install "
                       "--no-install-recommends gnumeric), or save the sheet as CSV.") from error
-    if status != 0:
+    if run.returncode != 0:
         raise Refusal("ssconvert could not check the formulas, perhaps for lack of memory",
                       SAVE_AGAIN)
-    return output
+    return output, run.stderr
 
 
 def known_among(functions: list[str]) -> set[str]:
     """Called without arguments, only a function that it lacks gives #NAME?."""
     calls = "".join(f'"=IFERROR(ERROR.TYPE({name}()),0)<>5"\n' for name in ["PI", *functions])
-    answers = convert(calls.encode(), "--recalc", "--import-type=Gnumeric_stf:stf_csvtab",
-                      "--export-type=Gnumeric_stf:stf_csv")
+    answers, _ = convert(calls.encode(), "--recalc", "--import-type=Gnumeric_stf:stf_csvtab",
+                         "--export-type=Gnumeric_stf:stf_csv")
     known = {name for name, answer in zip(functions, answers.splitlines()[1:]) if answer == b"TRUE"}
 
     # It writes some of its functions by newer names, and ERROR for a formula that it cannot parse.
@@ -106,17 +105,18 @@ class Copy:
     """The workbook as ssconvert computed it."""
 
     def __init__(self, data: bytes, originals: list[Sheet]) -> None:
-        # In xlsx it would write out all 16,384 cells of each row that has a style.
-        plain = NOT_NEEDED.sub(b"", convert(data, "--export-type=Gnumeric_XmlIO:sax:0"))
-        converted = convert(plain, "--recalc", "--import-type=Gnumeric_XmlIO:sax",
-                            "--export-type=Gnumeric_Excel:xlsx2")
-        sheets, names = read_xlsx(open_archive(converted))
+        # Straight to xlsx it would write out all 16,384 cells of each row that has a style.
+        xml, messages = convert(data, "--export-type=Gnumeric_XmlIO:sax:0")
+        xlsx, _ = convert(NOT_NEEDED.sub(b"", xml), "--recalc", "--import-type=Gnumeric_XmlIO:sax",
+                          "--export-type=Gnumeric_Excel:xlsx2")
+
+        # If it cannot decode a formula of an xls file, it makes one up, and only this shows it.
+        sheets, names = ([], []) if b"read_expr" in messages else read_xlsx(open_archive(xlsx))
         self.cells = {sheet.name: sheet.cells for sheet in sheets}
         self.saved = {sheet.name: sheet.cells for sheet in originals}
         self.names: dict[str, list[str]] = {}
         for name, formula in names:
-            if not name.startswith("_xlnm."):
-                self.names.setdefault(name.lower(), []).append(formula)
+            self.names.setdefault(name.lower(), []).append(formula or "#NAME?")
 
     @cached_property
     def known(self) -> set[str]:

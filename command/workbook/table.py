@@ -70,7 +70,7 @@ def table_of(sheet: Sheet) -> Table:
 
     # The number 1.585 becomes 1.5850, which no text with a decimal comma can turn into 1585.
     entries = [entry for cells in table.values() for entry in cells.values()]
-    if any(entry.doubt or re.search(r",\d", entry.text) for entry in entries):
+    if any(entry.doubt or re.search(r"[,\uff0c]\d", entry.text) for entry in entries):
         for entry in entries:
             if entry.is_number and MAYBE_THOUSANDS.search(entry.text):
                 entry.rounded = entry.rounded or entry.text

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import io
+import signal
 import struct
 from datetime import datetime
 from typing import Any
@@ -10,6 +11,10 @@ from book import Cell, Place, Sheet, text_cell
 from formats import built_in
 
 FORMULA_RECORD = 0x0006
+
+
+def give_up(*_: object) -> None:
+    raise ValueError("its sectors form a ring")
 
 
 def watch_formulas(book: Any) -> set[Place]:
@@ -52,8 +57,14 @@ def cell_of(xlrd: Any, book: Any, source: Any, place: Place) -> Cell:
 def read_xls(data: bytes) -> list[Sheet]:
     import xlrd  # only this format needs it
 
-    book = xlrd.open_workbook(file_contents=data, formatting_info=True, on_demand=True,
-                              ragged_rows=True, logfile=io.StringIO())
+    # It would follow a ring of sectors until memory ran out. A sound file takes far less time.
+    signal.signal(signal.SIGVTALRM, give_up)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 2 + len(data) / 1e5)
+    try:
+        book = xlrd.open_workbook(file_contents=data, formatting_info=True, on_demand=True,
+                                  ragged_rows=True, logfile=io.StringIO())
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
     formulas = watch_formulas(book)
     sheets = []
     for number in range(book.nsheets):
