@@ -18,6 +18,8 @@ extern const char sql_sheet_pages[];
 /* registry.sql */
 extern const char sql_use_registry[];
 extern const char sql_load[];
+extern const char sql_filed[];
+extern const char sql_withdrawn[];
 extern const char sql_registry_verdicts[];
 extern const char sql_registry_findings[];
 extern const char sql_registry_counts[];

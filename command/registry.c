@@ -157,72 +157,83 @@ registered_name(const char *path, const Conversion *table)
 	return finished(name);
 }
 
-/* Why the file was refused, or NULL. */
-static const char *
-refusal_in(const PGresult *rows)
+static PGresult *
+unless_failed(PGresult *result)
 {
-	if (has_failed(rows))
-		return error_of(rows);
-	for (int row = 0; row < PQntuples(rows); row++)
-	{
-		if (strcmp(text_at(rows, row, "action"), "refused") == 0)
-			return text_at(rows, row, "problem");
-	}
-	return PQntuples(rows) == 0 ? "the sheet has headings, but no rows under them" : NULL;
+	if (has_failed(result))
+		fail(error_of(result), NULL);
+	return result;
 }
 
-/* Under all the rule sets of --rules, or under none. */
+/* Frees the rows. */
 static void
-load_file(const char *path, Results *results)
+add_loads(Results *results, const char *path, PGresult *rows)
 {
-	Conversion table;
-	PGresult *rows;
-	PGresult *end;
-	const char *refusal;
-
-	if (strcmp(path, "-") == 0)
-		fail("standard input has no name, and a registry needs one", NULL);
-	table = read_table(path);
-	if ((rows = settle_doubts(&table)) == NULL)
-	{
-		Scope scope = scope_of(&table, registered_name(path, &table));
-
-		rows = try_query(&scope, sql_load);
-	}
-	free_table(&table);
-	if ((refusal = refusal_in(rows)) != NULL)
-		fail(refusal, NULL);
-	if (has_failed(end = try_query(NULL, "COMMIT")))
-		fail(error_of(end), NULL);
-
 	for (int row = 0; row < PQntuples(rows); row++)
 		add_load(results,
 				 (const char *[]){path, text_at(rows, row, "product"), text_at(rows, row, "rules"),
 								  text_at(rows, row, "action"), text_at(rows, row, "problem")});
-	for (int i = 0; i < table.notes.count; i++)
-		list_add(&results->notes, formatted("%s: %s", path, table.notes.items[i]));
 	PQclear(rows);
-	PQclear(end);
+}
+
+/* Under all the rule sets of --rules, or under none. */
+static void
+load_table(const char *path, Conversion *table, Results *results)
+{
+	Scope name = {.values = {registered_name(path, table)}, .count = 1};
+	PGresult *error = settle_doubts(table);
+	PGresult *filed;
+	PGresult *loaded;
+	PGresult *withdrawn;
+	Scope sheet;
+
+	if (error != NULL)
+		fail(error_of(error), NULL);
+	sheet = scope_of(table, name.values[0]);
+	filed = unless_failed(try_query(&name, sql_filed));
+	loaded = unless_failed(try_query(&sheet, sql_load));
+	for (int row = 0; row < PQntuples(loaded); row++)
+	{
+		if (strcmp(text_at(loaded, row, "action"), "refused") == 0)
+			fail(text_at(loaded, row, "problem"), NULL);
+	}
+	name.values[name.count++] = PQgetisnull(filed, 0, 0) ? NULL : PQgetvalue(filed, 0, 0);
+	withdrawn = unless_failed(try_query(&name, sql_withdrawn));
+	PQclear(filed);
+	PQclear(unless_failed(try_query(NULL, "COMMIT")));
+
+	add_loads(results, path, loaded);
+	add_loads(results, path, withdrawn);
+	for (int i = 0; i < table->notes.count; i++)
+		list_add(&results->notes, formatted("%s: %s", path, table->notes.items[i]));
 }
 
 /* Each file has its own transaction, so one that is refused changes nothing and stops no other. */
 static void
 load_or_refuse(const char *path, Results *results)
 {
-	static Failure failure;
+	static Failure failure; /* these two change between setjmp and longjmp */
+	static Conversion table;
 
 	begin_writing();
 	enter_registry();
+	table = (Conversion){0};
 	if (setjmp(failure.jump) == 0)
 	{
 		catch_failure(&failure);
-		load_file(path, results);
+		if (strcmp(path, "-") == 0)
+			fail("standard input has no name, and a registry needs one", NULL);
+		table = read_table(path);
+		load_table(path, &table, results);
 		catch_failure(NULL);
-		return;
 	}
-	complain(formatted("%s is refused: %s", path, failure.message));
-	run_statement("ROLLBACK");
-	add_load(results, (const char *[]){path, "", "", "refused", failure.message});
+	else
+	{
+		complain(formatted("%s is refused: %s", path, failure.message));
+		run_statement("ROLLBACK");
+		add_load(results, (const char *[]){path, "", "", "refused", failure.message});
+	}
+	free_table(&table);
 }
 
 /* A JSON array. */

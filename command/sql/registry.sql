@@ -18,6 +18,19 @@ SELECT product, l.rules, action,
            AS problem
 FROM argument, checked, load_sheet(file_name, file, checked.given) AS l
 
+-- load_sheet does not name the products that only the earlier version of a sheet had. Their sums lose
+-- its radios, so "filed" is asked before a load, and its answer goes to "withdrawn" after it.
+
+-- query: filed
+SELECT jsonb_agg(f) FROM (SELECT DISTINCT product, rules FROM transmitter WHERE file_name = $1) AS f
+
+-- query: withdrawn
+SELECT product, rules, 'withdrawn' AS action, NULL AS problem
+FROM (SELECT * FROM jsonb_to_recordset($2) AS was (product text, rules text)
+      EXCEPT
+      SELECT product, rules FROM transmitter WHERE file_name = $1) AS gone
+ORDER BY product COLLATE "C", rules COLLATE "C"
+
 -- The parameter of the next three lists the products that were loaded, or is NULL for all.
 
 -- query: registry_verdicts

@@ -53,6 +53,13 @@ run "${rf[@]}" both.csv --rules fcc_2021 --rules mars
 expect_equal "a file is loaded under all its rules, or none" "2 0" \
 	"$status $(value "SELECT count(*) FROM product WHERE product = 'Both'")"
 
+sheet late.csv 'Later,BLE,2412,100,0,20'
+expect_run "a product that a new version lacks is named" 1 "late.csv Late fcc_2021 withdrawn" "${rf[@]}" late.csv
+expect_contains "with its verdict" "Late fcc_2021 filed incomplete" "$out"
+sheet late.csv
+expect_run "a sheet with no rows is refused" 2 "late.csv refused" "${rf[@]}" late.csv
+sheet late.csv 'Later,BLE,2412,100,0,20'
+
 mkdir other
 cp tag.csv other/loud.csv
 expect_refusal "one name in two folders" "have the same name" "${rf[@]}" loud.csv other/loud.csv
@@ -80,13 +87,14 @@ expect_run "a doubtful row is a problem" 2 "1,500 m" "${rf[@]}" Book.xlsx --shee
 sql -v schema="$schema" <<<"CALL fccrf.install_registry(:'schema')"
 expect_equal "and stays one" incomplete "$(value "SELECT verdict FROM verdict WHERE product = 'Book'")"
 
+# shellcheck disable=SC2016 # for the shell that script starts
 expect_contains "a terminal shows progress" "Loading file 2 of 2" \
 	"$(schema=$schema script -qc 'fccrf --registry "$schema" tag.csv late.csv' /dev/null </dev/null)"
 
 # Reading
 
 sql <<'END'
-DELETE FROM product WHERE product IN ('Odd', 'Late', 'Book');
+DELETE FROM product WHERE product IN ('Odd', 'Late', 'Later', 'Book');
 INSERT INTO module (module) VALUES ('WLAN');
 INSERT INTO mode (module, mode, freq_mhz, power_dbm) VALUES ('WLAN', 'g', 2412, fccrf.mw_to_dbm(4000));
 INSERT INTO antenna (antenna) VALUES ('chip');
