@@ -42,7 +42,7 @@ static const char fleet_style[] =
 	".counts strong{display:block;font-size:1.6rem;line-height:1.2}\n"
 	"thead th{position:sticky;top:0;z-index:1;background:#edf0f3}\n"
 	"td:is(.product,.limiting,.reason){white-space:normal;overflow-wrap:anywhere}\n"
-	"td:is(.product,.limiting){width:14%}\n"
+	"td:is(.product,.limiting){width:13%}\n"
 	"td small{display:block;white-space:normal}\n"
 	"td.verdict{color:var(--tone)}\n"
 	"td.headroom{font-weight:700}\n"
@@ -64,7 +64,8 @@ static const char fleet_style[] =
 		"font-weight:400}td:is(.verdict,.limiting,.reason){grid-column:1/3}}\n"
 	"@page{@bottom-left{content:'RF exposure of the fleet'}}\n"
 	"@media print{thead th{position:static}table{font-size:.8rem}.headroom div{width:4rem}"
-		"td.reason{width:36%}td.rules{overflow-wrap:anywhere;min-width:6rem}"
+		".counts{font-size:.85rem}td.verdict{min-width:6.8rem}td.reason{width:32%}"
+		"td.rules{overflow-wrap:anywhere;min-width:6rem}"
 		"a{color:inherit;text-decoration:none}}\n";
 /* clang-format on */
 
@@ -191,9 +192,12 @@ headroom_cell(Writer *w, const PGresult *fleet, int row)
 	double db = fmax(LEAST_DB, fmin(number_at(fleet, row, "headroom_db"), MOST_DB));
 	Figure headroom = headroom_at(fleet, row);
 
+	/* An incomplete scenario would have decided, unless another exceeds its limit. */
+	bool has_every_row = strcmp(text_at(fleet, row, "verdict"), "evaluation_required") == 0;
+
 	put_markup(w, "<td class=\"n headroom\">");
 	if (*headroom.text == '\0')
-		put_element(w, ELEMENT_ASIDE, "unknown");
+		put_element(w, ELEMENT_ASIDE, "%s", has_every_row ? "no fall helps" : "unknown");
 	else
 		put_markupf(w, "%s dB<div><b style=\"%s;width:%.1f%%\"></b></div>", headroom.text,
 					db < 0 ? "right:75%" : "left:25%", 100 * fabs(db) / (MOST_DB - LEAST_DB));

@@ -87,6 +87,11 @@ expect_equal "each market has a row" 'rss102_i5|fcc_2021/mpe' "$(cells rules hub
 expect_equal "with its own verdict" 'Exceeds limit|Compliant' "$(cells verdict hub/index.html)"
 expect_contains "and its worst scenario" '|WLAN / Scenario: WLAN+BT+EDR' "$(cells limiting hub/index.html)"
 
+# Close to the body, rss102_i6 has no exemption at any power.
+sheet worn.csv 'Worn,BLE,2412,1,0,0.5'
+run worn.csv --rules rss102_i6 --out worn
+expect_equal "a headroom that does not exist" 'no fall helps' "$(cells headroom worn/index.html)"
+
 # What an exhibit says of its sheet
 
 run "${bare[@]}" --radios one --out one
