@@ -14,7 +14,7 @@ params:
   only_total: true
   show_legend: true
   rich_tooltip: true
-  y_axis_format: ',d'
+  y_axis_format: ',~f'
 dataset_uuid: b1480e61-9d14-5608-b669-fabedec0a20f
 uuid: aac86588-c9b0-5bf1-9693-cdc777c19557
 version: 1.0.0

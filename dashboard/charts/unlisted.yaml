@@ -1,4 +1,4 @@
-slice_name: Open, but not listed
+slice_name: Open, not listed
 description: Open verdicts that come after the row limit of the list of worst products.
 viz_type: big_number_total
 params:

@@ -4,6 +4,8 @@ published: true
 css: |
   .superset-legacy-chart-big-number .header-line { font-weight: 600; }
   .chart-slice .header-title { font-size: 15px; }
+  /* In a row of small panels, the sign of a filter would cover the title. */
+  .grid-row:has(> .dragdroppable ~ .dragdroppable ~ .dragdroppable) .filter-counts { display: none; }
 position:
   DASHBOARD_VERSION_KEY: v2
   ROOT_ID: {type: ROOT, id: ROOT_ID, children: [GRID_ID]}

@@ -34,7 +34,7 @@ metrics:
     verbose_name: To evaluate
     expression: count(DISTINCT id) FILTER (WHERE severity = 1)
   - metric_name: unlisted
-    verbose_name: Open, but not listed
+    verbose_name: Open, not listed
     expression: greatest(count(DISTINCT id) FILTER (WHERE open) - 1000, 0)
   - metric_name: narrow
     verbose_name: Pass by under 3 dB
