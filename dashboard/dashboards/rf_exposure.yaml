@@ -3,7 +3,7 @@ slug: rf-exposure
 published: true
 css: |
   .superset-legacy-chart-big-number .header-line { font-weight: 600; }
-  .chart-slice .header-title { font-size: 15px; }
+  .chart-slice .header-title { font-size: 14px; white-space: nowrap; }
   /* In a row of small panels, the sign of a filter would cover the title. */
   .grid-row:has(> .dragdroppable ~ .dragdroppable ~ .dragdroppable) .filter-counts { display: none; }
 position:
