@@ -91,11 +91,14 @@ SELECT d.* FROM argument, fccrf.describe_sheet(file, given) AS d
 WHERE file_name IS NOT NULL OR sheet_row IS NULL
 
 -- query: uncertain_rows
+-- A cell with no sure value starts with # in the first reading only. As a name, it would group rows.
 SELECT string_agg(DISTINCT sheet_row::text, ',')
 FROM argument, asked,
-     LATERAL (SELECT sheet_row, source FROM fccrf.read_sheet(file, asked.given) WHERE problem IS NULL
+     LATERAL (SELECT sheet_row, source, device ^@ '#', radio ^@ '#'
+              FROM fccrf.read_sheet(file, asked.given) WHERE problem IS NULL
               EXCEPT
-              SELECT sheet_row, source FROM fccrf.read_sheet(second_reading, asked.given)) AS r
+              SELECT sheet_row, source, device ^@ '#', radio ^@ '#'
+              FROM fccrf.read_sheet(second_reading, asked.given)) AS r
 
 -- query: unknown_radios
 SELECT scenario, words[word] AS word,
