@@ -7,6 +7,7 @@
 #ifndef FCCRF_COMMAND_BASE_H
 #define FCCRF_COMMAND_BASE_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 
