@@ -70,6 +70,7 @@ include $(PGXS)
 # this machine's takes its place, without the other's warnings and C library.
 ifeq ($(shell command -v $(firstword $(shell $(PG_CONFIG) --cc))),)
 CC = cc
+AR = ar
 override CFLAGS := $(filter-out $(filter -W%,$(shell $(PG_CONFIG) --cflags)),$(CFLAGS))
 override CPPFLAGS += -idirafter $(ROOT)src/pg/fallback
 endif
