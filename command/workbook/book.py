@@ -29,7 +29,7 @@ class Cell:
     value: Value  # an error such as #DIV/0! is text
     format: str = "General"
     other_format: Optional[str] = None  # one that the file suggests as well
-    without_marks: Optional[str] = None  # the text less the raised digits that touch a number
+    doubt: Optional[tuple[str, str]] = None  # another text that may be meant, and why
     formula: Optional[str] = None  # its text is not always known
 
     # False if a formula has no result. Programs that compute nothing save 0 in its place, and some
@@ -82,8 +82,11 @@ def text_cell(parts: list[Part], code: str) -> Cell:
     mark = "\0[^\1]*\\d[^\1]*\1"
     bare = re.sub(f"(?:(?<=\\d)|(?<=\\d[., ]))(?!(?<=[x×*]10)\0[-−]|(?<=[x×*] 10)\0[-−]){mark}"
                   f"|{mark}(?=[.,]?\\d)|^{mark}(?= \\d)", "", marked) if "\0" in marked else marked
-    return Cell("".join(text for text, _ in parts), code,
-                without_marks=re.sub("[\0\1]", "", bare) if bare != marked else None)
+    cell = Cell("".join(text for text, _ in parts), code)
+    if bare != marked:
+        cell.doubt = (re.sub("[\0\1]", "", bare),
+                      "may have a raised digit; type it again without styles")
+    return cell
 
 
 def column_name(column: int) -> str:

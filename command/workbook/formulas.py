@@ -191,6 +191,11 @@ class Copy:
         return {place for place in places if ("cell", sheet, place) in sound}
 
 
+def no_value(why: str) -> Cell:
+    """Where any text would do, as in a radio's name, a figure shows whether the cell matters."""
+    return Cell(f"#{why}", doubt=("99", "stands for a formula that has no sure value"))
+
+
 def check_headings(sheet: Sheet, unknown: list[Place]) -> None:
     """A cell without a value stops its own row. As a heading it would only hide its column."""
     numbers = [place for place, cell in sheet.cells.items() if isinstance(cell.value, float)]
@@ -221,12 +226,12 @@ def settle_formulas(data: bytes, sheets: list[Sheet], sheet: Sheet) -> list[Plac
         if cell.is_saved and place in sound:
             saved, result = (f"{value:.15g}" if isinstance(value, float) else value or "blank"
                              for value in (cell.value, results[place].value))
-            sheet.cells[place] = Cell(f"#saved as {saved}, but its formula gives {result}")
+            sheet.cells[place] = no_value(f"saved as {saved}, but its formula gives {result}")
         elif place in sound:
-            sheet.cells[place] = replace(cell, value=results[place].value, without_marks=None)
+            sheet.cells[place] = replace(cell, value=results[place].value, doubt=None)
             computed += [place] * (results[place].value != cell.value)
         elif not cell.is_saved:
-            sheet.cells[place] = Cell("#no result is saved, or only 0; type the value")
+            sheet.cells[place] = no_value("no result is saved, or only 0; type the value")
             unknown.append(place)
     if unknown:
         check_headings(sheet, unknown)

@@ -16,7 +16,7 @@ from xml.etree.ElementTree import ParseError
 from book import SAVE_AGAIN, Refusal, Sheet, address, column_name, open_archive
 from formulas import settle_formulas
 from ods import read_ods
-from table import csv_of, fill_merged, mark_doubts, shown_of, table_of
+from table import csv_of, entries_of, fill_merged, mark_doubts, shown_of, table_of
 from xls import read_xls
 from xlsx import read_xlsx
 
@@ -88,7 +88,7 @@ def conversion(data: bytes, name: Optional[str], uncertain: str) -> list[str]:
         notes.append("A merged cell was read in each of the rows that it spans.")
     for rows in uncertain.split():
         mark_doubts(table, sorted(int(row) - 1 for row in rows.split(",")))
-    has_doubt = any(entry.doubt for cells in table.values() for entry in cells.values())
+    has_doubt = any(entry.doubt for entry in entries_of(table))
     return ["read", sheet.name, csv_of(table, False), csv_of(table, True) if has_doubt else "",
             shown_of(table), *notes]
 

@@ -1,25 +1,27 @@
 """A sheet as the CSV that the extension reads.
 
 A workbook does not say which decimal mark its writer used, plain text does not show a raised digit,
-and a file may give a cell two formats. If a cell is in such doubt, the sheet gets a second reading,
-with the other choices. The command asks the extension which rows come out differently. Their cells
-in doubt then get a text that says why, and that no reader takes for a value.
+a file may give a cell two formats, and a formula may have no result. If a cell is in such doubt,
+the sheet gets a second reading, with the other choices. The command asks the extension which rows
+come out differently. Their cells in doubt then get a text that says why, and that no reader takes
+for a value.
 """
 from __future__ import annotations
 
 import json
 import re
-import unicodedata
 from bisect import bisect_left
 from dataclasses import dataclass
 from math import isfinite
 from typing import Optional
+from unicodedata import normalize
 
 from book import MAX_TEXT_MB, Cell, Refusal, Sheet, too_large
 from formats import number_text, text_under
 
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 MAYBE_THOUSANDS = re.compile(r"(?<!\d)(?!0)\d{1,3}[.,]\d{3}(?!\d)")
+EITHER_MARK = "is text; a point or a comma could group thousands, so enter a number"
 NEEDS_QUOTES = re.compile('[",;\t\r\n]')
 
 
@@ -42,12 +44,10 @@ def unit_in(text: str) -> str:
 def entry_of(cell: Cell, sheet: Sheet) -> Entry:
     if isinstance(cell.value, str):
         text = text_under(cell.value, cell.format)
-        if cell.without_marks is not None:
-            return Entry(text, text_under(cell.without_marks, cell.format),
-                         doubt="may have a raised digit; type it again without styles")
-        if MAYBE_THOUSANDS.search(unicodedata.normalize("NFKC", text)):
-            return Entry(text, text, doubt="is text; a point or a comma could group thousands, so "
-                                           "enter a number")
+        if cell.doubt is not None:
+            return Entry(text, text_under(cell.doubt[0], cell.format), doubt=cell.doubt[1])
+        if MAYBE_THOUSANDS.search(normalize("NFKC", text)):
+            return Entry(text, text, doubt=EITHER_MARK)
         return Entry(text, text)
     if not isfinite(cell.value):
         return Entry("#NUM!", "#NUM!")
@@ -58,8 +58,11 @@ def entry_of(cell: Cell, sheet: Sheet) -> Entry:
         other = number_text(cell.value, cell.other_format, sheet.epoch)[0]
         if unit_in(other) != unit_in(text):
             entry.second, entry.doubt = other, f"may mean {other}; give the cell its format again"
-    entry.second = re.sub(r"\.(?=\d)", ",", entry.second)
     return entry
+
+
+def entries_of(table: Table) -> list[Entry]:
+    return [entry for cells in table.values() for entry in cells.values()]
 
 
 def table_of(sheet: Sheet) -> Table:
@@ -69,7 +72,7 @@ def table_of(sheet: Sheet) -> Table:
             table.setdefault(row, {})[column] = entry_of(cell, sheet)
 
     # The number 1.585 becomes 1.5850, which no text with a decimal comma can turn into 1585.
-    entries = [entry for cells in table.values() for entry in cells.values()]
+    entries = entries_of(table)
     if any(entry.doubt or re.search(r"[,\uff0c]\d", entry.text) for entry in entries):
         for entry in entries:
             if entry.is_number and MAYBE_THOUSANDS.search(entry.text):
@@ -118,18 +121,22 @@ def csv_of(table: Table, is_second: bool) -> str:
     """Its rows have the spreadsheet's numbers. With decimal commas, semicolons part the cells."""
     left = min(min(cells) for cells in table.values())
     width = max(max(cells) for cells in table.values()) + 1 - left
-    size = max(table) + width * len(table) + sum(
-        len(entry.text) for cells in table.values() for entry in cells.values())
-    if size > MAX_TEXT_MB << 20:
+    entries = entries_of(table)
+    if max(table) + width * len(table) + sum(len(e.text) for e in entries) > MAX_TEXT_MB << 20:
         raise too_large()
+    has_commas = is_second and any(
+        not entry.is_number and entry.doubt and not entry.text.startswith("#")
+        and MAYBE_THOUSANDS.search(normalize("NFKC", entry.text)) for entry in entries)
     lines = ["\ufeff"]
     for last, (row, cells) in zip([-1, *table], table.items()):
         texts = [""] * width
         for column, entry in cells.items():
             text = entry.second if is_second else entry.text
+            if has_commas and entry.is_number:
+                text = re.sub(r"\.(?=\d)", ",", text)
             texts[column - left] = (
                 '"' + text.replace('"', '""') + '"' if NEEDS_QUOTES.search(text) else text)
-        lines += ["\n" * (row - last - 1), (";" if is_second else ",").join(texts), "\n"]
+        lines += ["\n" * (row - last - 1), (";" if has_commas else ",").join(texts), "\n"]
     return "".join(lines)
 
 
@@ -140,5 +147,5 @@ def shown_of(table: Table) -> str:
 
     return json.dumps({
         f"{row + 1} {ascii_of(entry.text)}":
-            ascii_of(unicodedata.normalize("NFKC", entry.rounded).replace("\u03bc", "u"))
+            ascii_of(normalize("NFKC", entry.rounded).replace("\u03bc", "u"))
         for row, cells in table.items() for entry in cells.values() if entry.rounded})

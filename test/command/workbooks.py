@@ -118,6 +118,8 @@ def formulas(book):
         table(book, name, [row]).write_formula("C2", formula)
     table(book, "saved", [row]).write_formula("C2", lookup, None, 0.1449)
     table(book, "beside", [[*row[:2], "=Data!B1", 0, 20, lookup]], ["Remark"])
+    for heading in "Number of antennas", "Radio", "Device":
+        table(book, heading, [[*row[:2], 0.1449, 0, 20, lookup]], [heading])
     table(book, "array", [[*row[:1], None, None, 0, 20]]).write_array_formula(
         "B2:C2", "{={2412,0.1449}*1}")
     table(book, "heading", [["CW", 2412, 0.1449, 0, 20, 3]], [lookup])

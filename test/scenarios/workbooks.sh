@@ -92,6 +92,10 @@ for name in unknown 'unknown cell' 'unknown area' 'unknown name' indirect ring '
 	expect_run "no value is made up: $name" 2 "#no result is saved" formulas.xlsx --sheet "$name"
 done
 expect_run "nor from a cell that the converter drops" 2 "#no result is saved" dropped.xlsx
+for name in 'Number of antennas' Radio Device; do
+	run formulas.xlsx --sheet "$name"
+	expect_contains "nor under $name" "2 yes" "$status $([[ $out$err == *'#no result'* ]] && echo yes)"
+done
 expect_refusal "nor for a heading" "F1 may be a heading" formulas.xlsx --sheet heading
 expect_run "a stale result in ods" 2 "saved as 0.1449, but its formula gives 0.001" stale.ods
 
