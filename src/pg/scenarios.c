@@ -10,6 +10,7 @@
 #include "pg/arguments.h"
 #include "pg/assessment.h"
 #include "rules/devices.h"
+#include "rules/worse.h"
 
 typedef struct WorstState
 {
@@ -102,10 +103,9 @@ compare_field(const AssessmentRow *a, const AssessmentRow *b, int field)
 static bool
 is_worse(const AssessmentRow *a, const AssessmentRow *b)
 {
-	int order = (int) verdict_of(b) - (int) verdict_of(a);
+	int order = compare_outcomes(verdict_of(a), number_field(a, ASSESSMENT_MARGIN), verdict_of(b),
+								 number_field(b, ASSESSMENT_MARGIN));
 
-	if (order == 0)
-		order = compare_field(a, b, ASSESSMENT_MARGIN);
 	if (order == 0)
 		order = compare_field(b, a, ASSESSMENT_RATIO);
 	for (int field = 0; order == 0 && field < ASSESSMENT_FIELDS; field++)
