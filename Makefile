@@ -93,9 +93,7 @@ build/workbook_modules.c: command/workbook/embed.awk $(WORKBOOK_MODULES:%=comman
 
 $(COMMAND_OBJS): override CPPFLAGS := -I$(ROOT)command -I$(includedir) -D_GNU_SOURCE $(CPPFLAGS)
 # The command prints text, figures and pages by the extension's own plain C.
-build/plain.a: $(filter-out src/pg/% build/%,$(OBJS))
-	rm -f $@ && $(AR) crs $@ $^
-fccrf: $(COMMAND_OBJS) build/plain.a
+fccrf: $(COMMAND_OBJS) $(filter src/report/% src/rules/% src/text/%,$(OBJS))
 	$(CC) $(CFLAGS) $^ $(LDFLAGS) $(LDFLAGS_EX) $(libpq) -lm -o $@
 
 # Debian keeps PostgreSQL's programs off PATH, so there the command gets a link in LINKDIR.
