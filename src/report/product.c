@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "report/user_text.h"
+#include "rules/worse.h"
 
 /* The transmitters are section 1, and a rule set's first subsection is on its standard. */
 #define FIRST_SECTION 2
@@ -197,9 +198,7 @@ divide(const Product *product, const Entry **sorted, Part *parts)
 static bool
 is_worse(const Assessment *a, const Assessment *b)
 {
-	if (a->verdict != b->verdict)
-		return a->verdict > b->verdict;
-	return !isnan(b->margin_db) && !(a->margin_db >= b->margin_db);
+	return compare_outcomes(a->verdict, a->margin_db, b->verdict, b->margin_db) < 0;
 }
 
 const Part *
