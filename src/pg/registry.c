@@ -96,7 +96,7 @@ static bool
 is_name_taken(int code)
 {
 	return code == ERRCODE_DUPLICATE_TABLE || code == ERRCODE_DUPLICATE_OBJECT ||
-		   code == ERRCODE_DUPLICATE_FUNCTION;
+		   code == ERRCODE_DUPLICATE_FUNCTION || code == ERRCODE_AMBIGUOUS_FUNCTION;
 }
 
 /* An error's context would be the whole script, so it is left off. */

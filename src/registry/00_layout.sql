@@ -7,6 +7,9 @@
 -- name is qualified, and no search_path holds the schema, so nothing that a user adds to it is ever
 -- run by mistake. Objects whose names start with _ are parts of the others, and need no grant.
 --
+-- Users may add columns of any name. So a routine that reads their tables qualifies each column, and
+-- says use_variable.
+--
 -- All of this is stored in users' databases. A later release finds it by _layout, and migrates it.
 
 CREATE VIEW rf._layout AS SELECT 1 AS version;

@@ -93,8 +93,9 @@ FROM rf._mode_in_use AS u
      ) AS now (identity)
      CROSS JOIN LATERAL (
          SELECT CASE WHEN greatest(x.sar_1g_w_kg, x.sar_10g_w_kg, x.density_mw_cm2) > 0
-                     THEN NOT rf._was_entered_for(x.entered_for, u.rules, now.identity) ELSE false END,
+                     THEN NOT rf._was_entered_for(x.entered_for, u.rules, now.identity) END,
                 CASE WHEN x.sar_10g_w_kg > 0 AND (u.limb OR split_part(u.rules, '/', 1) = 'eu_1999')
                      THEN x.sar_10g_w_kg ELSE nullif(x.sar_1g_w_kg, 0) END
      ) AS state (lapsed, sar_w_kg);
 COMMENT ON VIEW rf._measured_mode IS 'Each mode in use with its measurement, and the problem if it has no source';
+COMMENT ON COLUMN rf._measured_mode.lapsed IS 'NULL if it has no measurement';

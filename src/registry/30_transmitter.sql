@@ -13,12 +13,12 @@ FROM rf._measured_mode
 
 UNION ALL
 SELECT product, rules, 'filed', radio, mode, NULL, NULL, (source).*, source, problem, file_name, sheet_row,
-       NULL, NULL, false
+       NULL, NULL, NULL
 FROM rf._filed_source
 
 UNION ALL
 SELECT product, rules, scenario, radio, mode, NULL, NULL, (NULL::fccrf.source).*, NULL, problem, NULL, NULL,
-       NULL, NULL, false
+       NULL, NULL, NULL
 FROM (SELECT x.product, k.rules, x.scenario, x.radio, x.mode,
              format('Radio "%s" has a measurement of mode "%s", which its module does not have.', x.radio, x.mode)
       FROM rf.measurement AS x

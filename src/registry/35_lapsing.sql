@@ -27,7 +27,7 @@ COMMENT ON FUNCTION rf._sources_of IS 'What evidence is entered for: the sources
 
 CREATE FUNCTION rf._stamp() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS $$
 BEGIN
-    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+    PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
     IF TG_OP = 'INSERT' AND NEW.entered_for IS NOT NULL THEN
         RETURN NEW;

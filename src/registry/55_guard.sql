@@ -9,6 +9,7 @@ CREATE TABLE rf._guarded (
     rules      text,
     guarded_in xid8 NOT NULL,
     design     bigint NOT NULL,
+    news       bigint NOT NULL,
     open       boolean NOT NULL,
     to_blame   boolean NOT NULL,
     PRIMARY KEY (product, rules)
@@ -16,36 +17,48 @@ CREATE TABLE rf._guarded (
 CREATE INDEX ON rf._guarded (product) WHERE to_blame;
 COMMENT ON TABLE rf._guarded IS 'Each verdict of a must_pass product, as the last statement left it';
 COMMENT ON COLUMN rf._guarded.guarded_in IS 'The transaction that set must_pass';
-COMMENT ON COLUMN rf._guarded.design IS 'A hash of the modes in use and the evidence';
+COMMENT ON COLUMN rf._guarded.design IS 'A hash of the modes in use and the evidence, when the verdict was last not open';
+COMMENT ON COLUMN rf._guarded.news IS 'The same for the measurements and the filed rows';
 COMMENT ON COLUMN rf._guarded.to_blame IS 'The running transaction opened it. No row commits with true';
 
 CREATE FUNCTION rf._design(of_product text, of_rules text) RETURNS bigint STABLE LANGUAGE plpgsql AS $$
+#variable_conflict use_variable
 BEGIN
-    RETURN hash_record_extended(ROW(
-        (SELECT bit_xor(hash_record_extended(ROW(u.scenario, u.radio, u.mode, u.module, u.antenna, u.freq_mhz, u.freq_hi_mhz,
-                                                 u.power_dbm, u.tolerance_db, u.duty_pct, u.gain_dbi, u.loss_db,
-                                                 u.distance_cm, u.occupational, u.limb), 0))
-         FROM rf._mode_in_use AS u WHERE (u.product, u.rules) = (of_product, of_rules)),
+    RETURN hashtextextended(ROW(
+        (SELECT bit_xor(hashtextextended(u::text, 0))
+         FROM (SELECT scenario, radio, mode, module, antenna, freq_mhz, freq_hi_mhz, power_dbm, tolerance_db, duty_pct,
+                      gain_dbi, loss_db, distance_cm, occupational, limb
+               FROM rf._mode_in_use WHERE (product, rules) = (of_product, of_rules)) AS u),
         (SELECT ROW(e.reference, e.entered_for)::text
-         FROM rf.evidence AS e WHERE (e.product, e.rules) = (of_product, of_rules))), 0);
+         FROM rf.evidence AS e WHERE (e.product, e.rules) = (of_product, of_rules)))::text, 0);
 END $$;
 COMMENT ON FUNCTION rf._design IS 'Changes with all that decides a verdict, but for measurements and sheets';
 
+CREATE FUNCTION rf._news(of_product text) RETURNS bigint STABLE
+RETURN hashtextextended(ROW(
+    (SELECT bit_xor(hashtextextended(ROW(scenario, radio, mode, sar_1g_w_kg, sar_10g_w_kg, density_mw_cm2)::text, 0))
+     FROM rf.measurement WHERE product = of_product),
+    (SELECT sum(hashtextextended(filed_rows::text, 0)) FROM rf._filing WHERE product = of_product))::text, 0);
+COMMENT ON FUNCTION rf._news IS 'Changes with a product''s measurements and sheets';
+
 CREATE PROCEDURE rf._watch(products text[], may_blame boolean) LANGUAGE plpgsql AS $$
+#variable_conflict use_variable
 DECLARE
     this_time timestamptz := rf._transaction_time();
 BEGIN
     INSERT INTO rf._guarded AS kept
-    SELECT v.product, v.rules, now.guarded_in, now.design, v.open,
+    SELECT v.product, v.rules, now.guarded_in,
+           coalesce(CASE WHEN v.open AND may_blame THEN was.design END, now.design),
+           coalesce(CASE WHEN v.open AND may_blame THEN was.news END, now.news),
+           v.open,
            CASE WHEN NOT v.open THEN false
-                WHEN was.open THEN was.to_blame
+                WHEN was.to_blame THEN true
                 WHEN NOT may_blame THEN false
+                -- news opened it in this transaction and is gone again, but a change of design is not
+                WHEN was.open THEN now.found_open IS FALSE AND now.news = was.news AND now.design <> was.design
                 -- must_pass was set on it
                 WHEN was.open IS NULL AND now.guarded_in = pg_current_xact_id() THEN true
-                -- the transaction found it open
-                WHEN now.guarded_in <> pg_current_xact_id()
-                     AND (SELECT open_before FROM rf._stored_history
-                          WHERE (product, rules, changed_at) = (v.product, v.rules, this_time)) THEN false
+                WHEN now.found_open AND now.guarded_in <> pg_current_xact_id() THEN false
                 -- a new market, unless a sheet made it
                 WHEN was.open IS NULL THEN
                     NOT EXISTS (SELECT FROM rf._filing AS f
@@ -54,11 +67,14 @@ BEGIN
     FROM rf.product AS p
          CROSS JOIN LATERAL (SELECT * FROM rf._stored_verdict WHERE product = p.product OFFSET 0) AS v
          LEFT JOIN LATERAL (SELECT * FROM rf._guarded WHERE (product, rules) = (v.product, v.rules) OFFSET 0) AS was ON true
-         CROSS JOIN LATERAL (SELECT coalesce(min(guarded_in), pg_current_xact_id()), rf._design(v.product, v.rules)
-                             FROM rf._guarded WHERE product = v.product) AS now (guarded_in, design)
+         CROSS JOIN LATERAL (
+             SELECT coalesce(min(guarded_in), pg_current_xact_id()), rf._design(v.product, v.rules), rf._news(v.product),
+                    (SELECT open_before FROM rf._stored_history WHERE (product, rules, changed_at) = (v.product, v.rules, this_time))
+             FROM rf._guarded WHERE product = v.product
+         ) AS now (guarded_in, design, news, found_open)
     WHERE p.product = ANY (products) AND p.must_pass
     ON CONFLICT (product, rules) DO UPDATE
-    SET design = excluded.design, open = excluded.open, to_blame = excluded.to_blame
+    SET (design, news, open, to_blame) = (excluded.design, excluded.news, excluded.open, excluded.to_blame)
     WHERE kept IS DISTINCT FROM excluded;
 
     DELETE FROM rf._guarded AS g
@@ -73,7 +89,7 @@ DECLARE
     first record;
     others text[];
 BEGIN
-    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+    PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
     SELECT v.product, v.rules, v.verdict, v.reason INTO first
     FROM rf._guarded AS g JOIN rf._stored_verdict AS v ON (v.product, v.rules) = (g.product, g.rules)

@@ -40,6 +40,7 @@ COMMENT ON FUNCTION rf._read IS 'The devices of a file, each with its rows and i
 -- A device keeps the product and market that it has. One whose product or market was deleted gets
 -- them back only if the sheet was loaded anew.
 CREATE PROCEDURE rf._file(sheet_name text, file bytea, given jsonb, anew boolean) LANGUAGE plpgsql AS $$
+#variable_conflict use_variable
 DECLARE
     sheet_rules text := rf._given_rules(given);
     stem text := regexp_replace(sheet_name, '(?<=.)\.[^./]*$', '');
@@ -93,7 +94,7 @@ CREATE FUNCTION rf._sheet_written() RETURNS trigger SECURITY DEFINER LANGUAGE pl
 DECLARE
     touched text[];
 BEGIN
-    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+    PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
     IF TG_WHEN = 'BEFORE' THEN
         NEW.given_rules := rf._given_rules(NEW.given);

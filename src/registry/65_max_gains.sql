@@ -36,10 +36,9 @@ BEGIN
                             fccrf.source(u.freq_mhz, u.power_dbm, coalesce((answers -> u.mode)::float8, lowest), u.distance_cm,
                                          u.tolerance_db, u.duty_pct, u.loss_db, u.freq_hi_mhz, 1, u.occupational, u.limb)
                    END AS source
-            FROM (SELECT t.*, EXISTS (SELECT FROM rf.measurement AS x
-                                      WHERE (x.product, x.scenario, x.radio, x.mode) = (t.product, t.scenario, t.radio, t.mode)
-                                        AND greatest(x.sar_1g_w_kg, x.sar_10g_w_kg, x.density_mw_cm2) > 0) AS is_measured
-                  FROM rf.transmitter AS t
+            FROM (SELECT t.*, bool_or(t.lapsed IS NOT NULL)
+                                  OVER (PARTITION BY t.radio, t.mode) AS is_measured
+                  FROM rf._source AS t
                   WHERE t.product = product AND t.scenario IS DISTINCT FROM 'filed') AS u),
         limits AS (
             SELECT t.rules, lowest + fccrf.gain_headroom_db(t.source, t.radio, t.rules, t.varies) AS gain_dbi

@@ -46,7 +46,7 @@ COMMENT ON PROCEDURE rf._take_turn IS 'Waits for the transaction that is writing
 
 CREATE FUNCTION rf._before_write() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS $$
 BEGIN
-    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+    PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
     CALL rf._take_turn();
     RETURN NULL;
 END $$;
@@ -54,10 +54,11 @@ COMMENT ON FUNCTION rf._before_write IS 'Trigger: takes the writer''s turn';
 
 -- Its argument is the column that leads from the table to products.
 CREATE FUNCTION rf._after_write() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS $$
+#variable_conflict use_variable
 DECLARE
     keys text[];
 BEGIN
-    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+    PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
     IF TG_OP = 'TRUNCATE' THEN
         IF TG_TABLE_NAME = 'sheet' THEN
@@ -115,7 +116,7 @@ END $$;
 -- This does for the private tables what foreign keys would. On DELETE, NEW is NULL.
 CREATE FUNCTION rf._follow() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS $$
 BEGIN
-    PERFORM rf._check_table(TG_TABLE_SCHEMA);
+    PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
     IF TG_TABLE_NAME = 'market' THEN
         UPDATE rf._filing SET (product, rules) = (NEW.product, NEW.rules) WHERE (product, rules) = (OLD.product, OLD.rules);
