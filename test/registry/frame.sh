@@ -6,7 +6,7 @@ export PGOPTIONS='-c search_path=rf -c client_min_messages=warning'
 # new_registry DATABASE: makes it, with the helpers and the products of maker.sql, and uses it.
 new_registry() {
 	createdb --maintenance-db postgres "$1"
-	PGDATABASE=$1
+	export PGDATABASE=$1
 	sql -c 'CREATE EXTENSION fccrf' -c 'CALL fccrf.install_registry()' -f test/registry/checks.sql \
 		-f test/registry/maker.sql
 }
