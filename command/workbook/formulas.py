@@ -16,7 +16,7 @@ from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from math import isclose
 from tempfile import TemporaryFile
-from typing import Iterator, Optional
+from typing import Any, Iterator, Optional
 
 from book import SAVE_AGAIN, Cell, Place, Refusal, Sheet, Value, address, area_of, open_archive
 from formats import sections_of
@@ -35,7 +35,7 @@ TOKEN = re.compile(r'''"[^"]*" | \#N/A | (?:TRUE|FALSE)(?![\w.(])
     | [\d.]+(?:[eE][-+]?\d+)? | [-+*/^&=<>%(),;{}\s] | (?P<other>.)''', re.VERBOSE)
 
 # What a result rests on: ("cell", sheet, place), ("area", sheet, text), ("name", text), or these.
-Node = tuple
+Node = tuple[Any, ...]
 LOST: Node = ("lost",)
 ANYTHING: Node = ("anything",)
 
@@ -74,7 +74,8 @@ def known_among(functions: list[str]) -> set[str]:
 
 def is_same(a: Value, b: Value) -> bool:
     """Numbers within a text too may differ in their last digits."""
-    a, b = ({"TRUE": 1.0, "FALSE": 0.0}.get(value, value) for value in (a, b))
+    truths: dict[Value, Value] = {"TRUE": 1.0, "FALSE": 0.0}
+    a, b = truths.get(a, a), truths.get(b, b)
     if a == b or isinstance(a, float) and isinstance(b, float):
         return a == b or isclose(float(a), float(b), rel_tol=1e-9, abs_tol=1e-15)
     first, second = FIGURE.split(str(a)), FIGURE.split(str(b))

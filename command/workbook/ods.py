@@ -83,7 +83,7 @@ def number_cell(own: dict[str, str], code: str, shown: str) -> Cell:
     if own["value-type"] == "percentage" and "%" not in code:
         code = "General%"
     ends = re.fullmatch(r"(\D*)\d(?:[\d.,'\s]*\d)?(?:[eE][-+]?\d+)?(.*)", shown, re.DOTALL)
-    other = ends and f"{quoted(ends[1])}General{quoted(ends[2])}".replace("\\%", "%")
+    other = f"{quoted(ends[1])}General{quoted(ends[2])}".replace("\\%", "%") if ends else None
     return Cell(float(own["value"]), code, other)
 
 

@@ -25,7 +25,8 @@ def watch_formulas(book: Any) -> set[Place]:
     def watched() -> tuple[int, int, bytes]:
         kind, length, data = next_record()
         if kind == FORMULA_RECORD:
-            places.add(struct.unpack_from("<HH", data))
+            row, column = struct.unpack_from("<HH", data)
+            places.add((row, column))
         return kind, length, data
 
     book.get_record_parts = watched

@@ -1,7 +1,7 @@
 database_name: fccrf registry
 # Set the role, host and database. Leave XXXXXXXXXX: Superset then asks for the password.
 sqlalchemy_uri: postgresql://dashboard:XXXXXXXXXX@localhost:5432/postgres
-cache_timeout: -1 # no cache, which could show a pass that has ended
+cache_timeout: -1  # no cache, which could show a pass that has ended
 expose_in_sqllab: true
 allow_dml: false
 allow_csv_upload: false

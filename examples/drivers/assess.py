@@ -4,9 +4,9 @@ from pathlib import Path
 import psycopg
 
 with psycopg.connect() as db:
-    verdict, margin = db.execute(
+    [(verdict, margin)] = db.execute(
         "SELECT verdict, margin_db FROM fccrf.assess(fccrf.source(%s, %s, %s, %s))",
-        (2450, 20, 2, 20)).fetchone()
+        (2450, 20, 2, 20)).fetchall()
     print(verdict, round(margin, 1))
 
     for label, mhz in db.execute(
