@@ -90,6 +90,7 @@ BEGIN
     WHERE before IS DISTINCT FROM after;
 
     IF befores IS NOT NULL THEN
+        -- With IS TRUE it is one hashed lookup for each row, and no join.
         DELETE FROM rf._stored_verdict
         WHERE product = ANY (products) AND (product, rules) IN (SELECT product, rules FROM unnest(befores)) IS TRUE;
         INSERT INTO rf._stored_verdict SELECT * FROM unnest(afters) AS after WHERE after.product IS NOT NULL;

@@ -56,22 +56,25 @@ BEGIN
                 WHEN NOT may_blame THEN false
                 -- news opened it in this transaction and is gone again, but a change of design is not
                 WHEN was.open THEN now.found_open IS FALSE AND now.news = was.news AND now.design <> was.design
-                -- must_pass was set on it
-                WHEN was.open IS NULL AND now.guarded_in = pg_current_xact_id() THEN true
+                WHEN now.is_first THEN true
                 WHEN now.found_open AND now.guarded_in <> pg_current_xact_id() THEN false
-                -- a new market, unless a sheet made it
-                WHEN was.open IS NULL THEN
-                    NOT EXISTS (SELECT FROM rf._filing AS f
-                                WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
-                ELSE now.design <> was.design END
+                WHEN was.open IS NOT NULL THEN now.design <> was.design
+                -- a new market, which is news if a sheet made it
+                ELSE now.owed_a_market OR NOT EXISTS (SELECT FROM rf._filing AS f
+                                                      WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
+           END
     FROM rf.product AS p
          CROSS JOIN LATERAL (SELECT * FROM rf._stored_verdict WHERE product = p.product OFFSET 0) AS v
          LEFT JOIN LATERAL (SELECT * FROM rf._guarded WHERE (product, rules) = (v.product, v.rules) OFFSET 0) AS was ON true
          CROSS JOIN LATERAL (
-             SELECT coalesce(min(guarded_in), pg_current_xact_id()), rf._design(v.product, v.rules), rf._news(v.product),
-                    (SELECT open_before FROM rf._stored_history WHERE (product, rules, changed_at) = (v.product, v.rules, this_time))
+             SELECT coalesce(min(guarded_in), pg_current_xact_id()) AS guarded_in,
+                    count(*) = 0 AS is_first, -- this statement set must_pass
+                    count(*) FILTER (WHERE rules = '' AND to_blame) > 0 AS owed_a_market,
+                    rf._design(v.product, v.rules) AS design, rf._news(v.product) AS news,
+                    (SELECT open_before FROM rf._stored_history
+                     WHERE (product, rules, changed_at) = (v.product, v.rules, this_time)) AS found_open
              FROM rf._guarded WHERE product = v.product
-         ) AS now (guarded_in, design, news, found_open)
+         ) AS now
     WHERE p.product = ANY (products) AND p.must_pass
     ON CONFLICT (product, rules) DO UPDATE
     SET (design, news, open, to_blame) = (excluded.design, excluded.news, excluded.open, excluded.to_blame)

@@ -21,9 +21,9 @@ BEGIN
     -- These are the ways in. All other routines with a body in a string are called only from them.
     -- A row security policy that would hide a radio from the owner raises an error instead.
     --
-    -- Each query in them goes from a product along indexes, in the order in which it is written. Left to
-    -- itself, the planner would keep the plan that it made while the tables were empty, or plan again
-    -- for longer than the query takes.
+    -- Each query in them goes from a product along indexes, in the order in which it is written, by a
+    -- plan that is made once. Left to itself, the planner plans again for each statement, and a change
+    -- to one product takes five times as long. test/registry/growth.sql checks that the plans hold.
     FOR routine IN
         SELECT p.oid FROM pg_proc AS p JOIN pg_namespace AS n ON n.oid = p.pronamespace
         WHERE n.nspname = rf._schema()

@@ -54,6 +54,8 @@ FROM (VALUES
     ('a measurement just after must_pass', $$UPDATE product SET must_pass = false; UPDATE product SET must_pass = true;$$ || :'news', 'Box'),
     ('a sheet', $$SELECT test.load('b.csv', 'Box,,m,2450,40,0,20,')$$, 'Box'),
     ('a sheet of a new market', $$SELECT test.load('b.csv', 'Box,,m,2450,40,0,20,', '{"rules": "eu_1999"}')$$, 'Box'),
+    ('also just after must_pass', $$UPDATE product SET must_pass = false; UPDATE product SET must_pass = true;
+        SELECT test.load('b.csv', 'Box,,m,2450,40,0,20,', '{"rules": "eu_1999"}')$$, 'Box'),
     ('a sheet of two markets', $$SELECT load_sheet('b.csv', convert_to(E'Model,Rules,MHz,dBm,dBi,cm
 Box,fcc_2021/mpe,2450,40,0,20\nDuo,eu_1999,2450,40,0,20', 'UTF8'))$$, 'Box'),
     ('install_registry', 'SET LOCAL session_replication_role = replica;' || :'harm' ||

@@ -31,7 +31,8 @@ SELECT test.is('every table, view and routine has a comment', $$
     SELECT proname FROM pg_proc WHERE pronamespace = 'rf'::regnamespace AND obj_description(oid, 'pg_proc') IS NULL$$, 'short');
 
 SELECT test.is('no CHECK or generated column holds a verdict', $$
-    SELECT conname FROM pg_constraint WHERE connamespace = 'rf'::regnamespace AND pg_get_constraintdef(oid) ~ 'assess|passes'
+    SELECT conname FROM pg_constraint WHERE connamespace = 'rf'::regnamespace AND contype = 'c'
+      AND pg_get_constraintdef(oid) ~ 'assess|passes'
     UNION ALL SELECT attname FROM pg_attribute WHERE attgenerated <> ''$$, 'none');
 
 SELECT test.is('the layout has its version', 'TABLE _layout', '1');

@@ -65,14 +65,19 @@ pg_restore --schema-only -d fired "$WORK/dump.custom"
 expect_success "and with them" sql --single-transaction -f "$WORK/data.sql"
 expect_working "with triggers"
 
-# These never change: each is the pg_dump of maker.sql and stored.sql by one release, without the schema "test".
+# Each is "pg_dump -O" of maker.sql and stored.sql by one release, without the schema "test". Once
+# released it never changes. A registry with other columns needs a new layout version, and a migration.
+columns="SELECT relname, attname, atttypid::regtype FROM pg_class JOIN pg_attribute ON attrelid = oid
+	WHERE relnamespace = 'rf'::regnamespace AND attnum > 0"
+layout=$(rows "$columns")
 for dump in test/registry/dumps/*.sql; do
 	use_database "${dump##*/}"
 	expect_success "$dump loads" sql -f "$dump" -c 'SET search_path = rf' -f test/registry/checks.sql
-	sql -c 'CREATE TABLE dumped AS TABLE history' -c 'CALL fccrf.install_registry()'
+	sql -c 'CREATE TABLE public.dumped AS TABLE history' -c 'CALL fccrf.install_registry()'
 	expect_equal "$dump: the history is whole" 'true 0' \
-		"$(rows 'SELECT count(*) > 10, (SELECT count(*) FROM (TABLE dumped EXCEPT TABLE history) AS lost) FROM dumped')"
+		"$(rows 'SELECT count(*) > 10, (SELECT count(*) FROM (TABLE public.dumped EXCEPT TABLE history) AS lost) FROM public.dumped')"
 	expect_working "$dump"
+	expect_equal "$dump: it has today's columns" "$layout" "$(rows "$columns")"
 done
 
 stop_server old

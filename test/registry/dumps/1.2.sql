@@ -2210,6 +2210,7 @@ BEGIN
     WHERE before IS DISTINCT FROM after;
 
     IF befores IS NOT NULL THEN
+        -- With IS TRUE it is one hashed lookup for each row, and no join.
         DELETE FROM rf._stored_verdict
         WHERE product = ANY (products) AND (product, rules) IN (SELECT product, rules FROM unnest(befores)) IS TRUE;
         INSERT INTO rf._stored_verdict SELECT * FROM unnest(afters) AS after WHERE after.product IS NOT NULL;
@@ -2296,22 +2297,25 @@ BEGIN
                 WHEN NOT may_blame THEN false
                 -- news opened it in this transaction and is gone again, but a change of design is not
                 WHEN was.open THEN now.found_open IS FALSE AND now.news = was.news AND now.design <> was.design
-                -- must_pass was set on it
-                WHEN was.open IS NULL AND now.guarded_in = pg_current_xact_id() THEN true
+                WHEN now.is_first THEN true
                 WHEN now.found_open AND now.guarded_in <> pg_current_xact_id() THEN false
-                -- a new market, unless a sheet made it
-                WHEN was.open IS NULL THEN
-                    NOT EXISTS (SELECT FROM rf._filing AS f
-                                WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
-                ELSE now.design <> was.design END
+                WHEN was.open IS NOT NULL THEN now.design <> was.design
+                -- a new market, which is news if a sheet made it
+                ELSE now.owed_a_market OR NOT EXISTS (SELECT FROM rf._filing AS f
+                                                      WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
+           END
     FROM rf.product AS p
          CROSS JOIN LATERAL (SELECT * FROM rf._stored_verdict WHERE product = p.product OFFSET 0) AS v
          LEFT JOIN LATERAL (SELECT * FROM rf._guarded WHERE (product, rules) = (v.product, v.rules) OFFSET 0) AS was ON true
          CROSS JOIN LATERAL (
-             SELECT coalesce(min(guarded_in), pg_current_xact_id()), rf._design(v.product, v.rules), rf._news(v.product),
-                    (SELECT open_before FROM rf._stored_history WHERE (product, rules, changed_at) = (v.product, v.rules, this_time))
+             SELECT coalesce(min(guarded_in), pg_current_xact_id()) AS guarded_in,
+                    count(*) = 0 AS is_first, -- this statement set must_pass
+                    count(*) FILTER (WHERE rules = '' AND to_blame) > 0 AS owed_a_market,
+                    rf._design(v.product, v.rules) AS design, rf._news(v.product) AS news,
+                    (SELECT open_before FROM rf._stored_history
+                     WHERE (product, rules, changed_at) = (v.product, v.rules, this_time)) AS found_open
              FROM rf._guarded WHERE product = v.product
-         ) AS now (guarded_in, design, news, found_open)
+         ) AS now
     WHERE p.product = ANY (products) AND p.must_pass
     ON CONFLICT (product, rules) DO UPDATE
     SET (design, news, open, to_blame) = (excluded.design, excluded.news, excluded.open, excluded.to_blame)
@@ -2953,8 +2957,8 @@ lab.csv	fcc_2021/mpe	Gone	fcc_2021/mpe	\N	\N	1.2	{"(4,r,m,\\"(2450,20,0,20,0,100
 --
 
 COPY rf._guarded (product, rules, guarded_in, design, news, open, to_blame) FROM stdin;
-Duo	fcc_2021/mpe	6393	7215383176437279012	-5613444130296342430	f	f
-Duo	rss102_i6	6393	-8122945381410756340	-5613444130296342430	f	f
+Duo	fcc_2021/mpe	7125	7215383176437279012	-5613444130296342430	f	f
+Duo	rss102_i6	7125	-8122945381410756340	-5613444130296342430	f	f
 \.
 
 --
@@ -2972,24 +2976,24 @@ Hub	{"(printed_figure,r,m,\\"Sheet \\"\\"lab.csv\\"\\", row 2, EIRP (dBm): print
 --
 
 COPY rf._stored_history (changed_at, changed_by, product, rules, verdict_before, verdict, open_before, open, headroom_before_db, headroom_db, changed_in) FROM stdin;
-2026-12-24 10:25:03.878931+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	6378
-2026-12-24 10:25:03.878931+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	6378
-2026-12-24 10:25:03.878931+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	6378
-2026-12-24 10:25:04.03584+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	6381
-2026-12-24 10:25:04.03584+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	6381
-2026-12-24 10:25:04.094541+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	6382
-2026-12-24 10:25:04.138937+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	6385
-2026-12-24 10:25:04.191811+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	6386
-2026-12-24 10:25:04.208768+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	6387
-2026-12-24 10:25:04.208768+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	6387
-2026-12-24 10:25:04.208768+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	6387
-2026-12-24 10:25:04.226855+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	6388
-2026-12-24 10:25:04.234274+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	6389
-2026-12-24 10:25:04.234274+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	6389
-2026-12-24 10:25:04.234274+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	6389
-2026-12-24 10:25:04.278763+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	6391
-2026-12-24 10:25:04.278763+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	6391
-2026-12-24 10:25:04.317147+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	6392
+2026-12-24 10:29:38.274307+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	7110
+2026-12-24 10:29:38.274307+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	7110
+2026-12-24 10:29:38.274307+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	7110
+2026-12-24 10:29:38.362579+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	7113
+2026-12-24 10:29:38.362579+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	7113
+2026-12-24 10:29:38.397307+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	7114
+2026-12-24 10:29:38.418693+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	7117
+2026-12-24 10:29:38.465493+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	7118
+2026-12-24 10:29:38.471945+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	7119
+2026-12-24 10:29:38.471945+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	7119
+2026-12-24 10:29:38.471945+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	7119
+2026-12-24 10:29:38.480867+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	7120
+2026-12-24 10:29:38.489444+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	7121
+2026-12-24 10:29:38.489444+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	7121
+2026-12-24 10:29:38.489444+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	7121
+2026-12-24 10:29:38.514902+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	7123
+2026-12-24 10:29:38.514902+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	7123
+2026-12-24 10:29:38.523281+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	7124
 \.
 
 --
