@@ -26,6 +26,11 @@ field_at(const Results *results, const PGresult *result, int row, int column)
 		return NULL;
 	if (PQftype(result, column) == BOOLEAN_TYPE)
 		return *value == 't' ? "true" : "false";
+
+	/* A script finds a flag's line of the reading by its key in "given". */
+	if (result == results->reading && strcmp(PQfname(result, column), "heading") == 0 &&
+		*text_at(result, row, "sheet_row") == '\0' && starts_with(value, "--"))
+		return formatted("given \"%s\"", value + strlen("--"));
 	return value;
 }
 

@@ -83,7 +83,11 @@ check_extension(const char *installed, const char *available)
 {
 	bool is_missing = *installed == '\0';
 
-	if (is_recent(installed))
+	/* Verdicts alone need today's library, but only the functions of 1.1. */
+	bool needs_update = flag_value("out") != NULL || flag_value("registry") != NULL ||
+						strverscmp(installed, "1.1") < 0;
+
+	if (is_recent(installed) || (is_recent(available) && !needs_update))
 		return;
 	fail(is_missing
 			 ? formatted("database \"%s\" does not have the extension fccrf", PQdb(connection))

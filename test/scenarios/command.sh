@@ -183,6 +183,7 @@ expect_equal "JSON has names as they are" "False =1+1 a \"b\", c" \
 expect_equal "JSON has the problems" "False 4" "$(json "r['passes'], r['problems'][0]['sheet_row']" bad.csv)"
 expect_equal "JSON has the slips" "True 3 0.00199" \
 	"$(json "r['passes'], *(r['disagreements'][0][k] for k in ('sheet_row', 'printed'))" slip.csv)"
+expect_equal "JSON names a flag by its key" 'given "freq"' "$(json "r['reading'][0]['heading']" "${bare[@]}")"
 expect_equal "JSON has \"given\"" "['WLAN', 'LTE'] False [2]" \
 	"$(json "*map(r['given'].get, ('radios', 'merged', 'skip'))" \
 		"${bare[@]}" --radios WLAN,LTE --merged no --skip 2)"

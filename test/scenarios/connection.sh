@@ -17,6 +17,9 @@ sql -c 'CREATE DATABASE lab'
 expect_refusal "a missing extension" "Run this in that database: CREATE EXTENSION fccrf;" tag.csv -d lab
 sql -d lab -c "CREATE EXTENSION fccrf VERSION '1.0'"
 expect_refusal "an old extension" "Run this in that database: ALTER EXTENSION fccrf UPDATE;" tag.csv -d lab
+sql -d lab -c "ALTER EXTENSION fccrf UPDATE TO '1.1'"
+expect_run "verdicts need no update from 1.1" 0 "$pass" tag.csv -d lab
+expect_refusal "pages do" "ALTER EXTENSION fccrf UPDATE;" tag.csv -d lab --out pages
 sql -d lab -c 'ALTER EXTENSION fccrf UPDATE'
 expect_run "that statement is enough" 0 "$pass" tag.csv -d lab
 
