@@ -19,6 +19,7 @@ DECLARE
         FROM argument WHERE function = called)) FROM 'SELECT (.*) AS result');
     bytes numeric;
 BEGIN
+    PERFORM pg_temp.bytes_used(); -- its first call fills caches
     EXECUTE format($query$
         SELECT (max(bytes) - min(bytes)) / 1000
         FROM (SELECT CASE WHEN turn IN (200, 1200) THEN pg_temp.bytes_used() END AS bytes,
