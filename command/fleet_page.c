@@ -46,7 +46,7 @@ static const char fleet_style[] =
 	"td small{display:block;white-space:normal}\n"
 	"td.verdict{color:var(--tone)}\n"
 	"td.headroom{font-weight:700}\n"
-	"td.headroom i{font-weight:400}\n"
+	"td.headroom i{display:block;max-width:7rem;margin-left:auto;font-weight:400;white-space:normal}\n"
 	"td.reason{color:#55606c}\n"
 	".headroom div{position:relative;width:7rem;height:.5rem;margin:.2rem 0 0 auto;"
 		"background:#e9edf1}\n"
@@ -197,7 +197,7 @@ headroom_cell(Writer *w, const PGresult *fleet, int row)
 
 	put_markup(w, "<td class=\"n headroom\">");
 	if (*headroom.text == '\0')
-		put_element(w, ELEMENT_ASIDE, "%s", has_every_row ? "no fall helps" : "unknown");
+		put_element(w, ELEMENT_ASIDE, "%s", has_every_row ? "less power does not help" : "unknown");
 	else
 		put_markupf(w, "%s dB<div><b style=\"%s;width:%.1f%%\"></b></div>", headroom.text,
 					db < 0 ? "right:75%" : "left:25%", 100 * fabs(db) / (MOST_DB - LEAST_DB));

@@ -4,6 +4,7 @@
  */
 #include <setjmp.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "flags.h"
 #include "json.h"
@@ -82,7 +83,11 @@ enter_registry(void)
 {
 	const char *schema = flag_value("registry");
 	PGresult *found = run_query(&(Scope){.values = {schema}, .count = 1}, sql_use_registry);
+	struct stat status;
 
+	if (!is_true_at(found, 0, "is_there") && stat(schema, &status) == 0 && S_ISREG(status.st_mode))
+		fail(formatted("\"%s\" is a file, and --registry takes a schema first", schema),
+			 "For example: fccrf --registry rf FILE...");
 	if (!is_true_at(found, 0, "is_there"))
 		fail(formatted("the database has no registry in schema \"%s\"", schema),
 			 formatted("To make one, run this in it: CALL fccrf.install_registry(%s);",

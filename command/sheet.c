@@ -15,12 +15,23 @@
 static Conversion
 table_from_flags(void)
 {
+	static const char *const inputs[] = {"freq", "power", "gain", "distance"};
 	Conversion table = {.csv = createPQExpBuffer()};
 
 	if (flag_value("freq") == NULL || flag_value("power") == NULL || flag_value("distance") == NULL)
+	{
+		PQExpBuffer missing = createPQExpBuffer();
+
+		for (int i = 0; i < LENGTH_OF(inputs); i++)
+		{
+			if (flag_value(inputs[i]) == NULL)
+				appendPQExpBuffer(missing, " --%s %s", inputs[i], find_flag(inputs[i])->example);
+		}
 		fail("name the file to read, or give a whole source by flags",
-			 "For example: fccrf --freq 2412MHz --power 20dBm --gain 2dBi --distance 20cm. "
-			 "\"fccrf --help\" lists the flags.");
+			 formatted("For a source, add these, with your own values:%s. \"fccrf --help\" lists "
+					   "the flags.",
+					   string_of(missing)));
+	}
 	if (flag_value("sheet") != NULL)
 		fail("--sheet is for workbooks, and no file is named", NULL);
 	appendPQExpBuffer(table.csv, "Frequency\tPower\n%s\t%s\n", printable(flag_value("freq")),

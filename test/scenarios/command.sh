@@ -127,7 +127,7 @@ expect_equal "its reading has no row" "{None}" \
 expect_run "a radiated power needs no gain" 0 " 0.0199 " --freq 2412MHz --power '20 dBm EIRP' \
 	--distance 20cm "${mpe[@]}"
 expect_refusal "a conducted one does" "needs its antenna's gain" "${source[@]}"
-expect_refusal "part of a source is not enough" "give a whole source" --freq 2412MHz --gain 3dBi
+expect_refusal "part of a source names the rest" "values: --power 20dBm --distance 20cm." --freq 2412MHz --gain 3dBi
 
 expect_run "--help has examples" 0 "fccrf report.csv --distance 20cm" --help
 for name in $(value 'SELECT name FROM fccrf.rule_sets()'); do

@@ -90,7 +90,7 @@ expect_contains "and its worst scenario" '|WLAN / Scenario: WLAN+BT+EDR' "$(cell
 # Close to the body, rss102_i6 has no exemption at any power.
 sheet worn.csv 'Worn,BLE,2412,1,0,0.5'
 run worn.csv --rules rss102_i6 --out worn
-expect_equal "a headroom that does not exist" 'no fall helps' "$(cells headroom worn/index.html)"
+expect_equal "a headroom that does not exist" 'less power does not help' "$(cells headroom worn/index.html)"
 
 # What an exhibit says of its sheet
 

@@ -21,6 +21,7 @@ printf '%s\n' 'Mode,MHz,Power (mW),Gain (dBi),Power density (mW/cm2)' b,2412,300
 printf 'PK\3\4 and no more' >broken.xlsx
 
 expect_refusal "a missing registry" "CALL fccrf.install_registry('Our \"lab''s\" rf');" "${rf[@]}" tag.csv
+expect_refusal "a forgotten schema" "takes a schema first" --registry tag.csv loud.csv
 sql -v schema="$schema" <<<"CALL fccrf.install_registry(:'schema')"
 expect_run "an empty registry" 0 "has no products" "${rf[@]}" --out empty
 expect_contains "has a page too" "0 verdicts" "$(<empty/index.html)"
