@@ -4,7 +4,6 @@
  */
 #include "sheets/reader.h"
 
-/* So many of the first rows are listed for a word of "radios" that none has. */
 #define ROWS_LISTED 100
 
 static void
@@ -20,13 +19,14 @@ learn_row(const Walk *walk, FirstPass *learnt)
 								 layout->columns[layout->first[KIND_DEVICE]].heading.is_eut))
 		devices_learn(&learnt->devices, walk);
 
-	if (reflection >= 0 && reflection < layout->count && cell_says_yes(walk->cells[reflection]))
+	if (reflection >= 0 && reflection < layout->count &&
+		cell_says_yes(walk->cells[reflection].text))
 		learnt->refusal.wanted |= KIND_BIT(KIND_REFLECTION);
 	for (int i = 0; i < layout->count && walk->given->radio_words.count > 0; i++)
 	{
-		if (record->row <= walk->first_row + ROWS_LISTED &&
-			!is_input(layout->columns[i].heading.kind) && may_name_radio(layout, i, walk->cells[i]))
-			list_add(learnt->texts, walk->cells[i]);
+		if (record->row <= walk->first_row + ROWS_LISTED && !is_input(kind_at(layout, i)) &&
+			may_name_radio(&walk->cells[i]))
+			list_add(learnt->texts, walk->cells[i].text);
 	}
 
 	if (!walk->has_figures)
@@ -37,13 +37,13 @@ learn_row(const Walk *walk, FirstPass *learnt)
 }
 
 static bool
-learn_all(Walk *walk, Given *given, FirstPass *learnt, Problem *problem)
+learn_all(Walk *walk, FirstPass *learnt, Problem *problem)
 {
+	Given *given = walk->given;
 	Step step;
 
 	memset(learnt, 0, sizeof(FirstPass));
-	learnt->notation =
-		(Notation){.marks.semicolons = walk->start.delimiter == ';', .of_sheet = true};
+	learnt->notation = (Notation){.marks.semicolons = walk->start.delimiter == ';'};
 	learnt->devices.names.host = walk->start.host;
 	learnt->radios.names = (NameSet){walk->start.host, .spaced = true};
 	devices_rewind(&learnt->devices);
@@ -65,66 +65,23 @@ learn_all(Walk *walk, Given *given, FirstPass *learnt, Problem *problem)
 		else
 			titles_learn(&learnt->titles, walk, step);
 		if (step == STEP_TITLE && given->radio_words.count > 0)
-			list_add(learnt->texts, record_line(&walk->record, (char[LINE_SIZE]){0}));
-		radios_learn(&learnt->radios, walk, step, given);
+			list_add(learnt->texts, RECORD_LINE(&walk->record));
+		radios_learn(&learnt->radios, walk, step);
 	} while (step != STEP_END);
 	return problem->kind == PROBLEM_NONE;
 }
 
-static const NameEntry *
-find_unseen(const NameSet *names)
-{
-	for (uint32_t i = 0; i < names->count; i++)
-	{
-		if (!names->names[i].value)
-			return &names->names[i];
-	}
-	return NULL;
-}
-
 static bool
-check_given_names(const Walk *walk, const Given *given, const FirstPass *learnt, Problem *problem)
+check_seen(const NameSet *names, const char *key, const char *what, const char *list,
+		   Problem *problem)
 {
-	const NameEntry *heading = find_unseen(&given->columns);
-	const NameEntry *word = find_unseen(&given->radio_words);
-	int last_row = walk->cursor.row - 1;
-
-	if (given->skip_count > 0 && given->skip[given->skip_count - 1] > last_row)
-		return refuse_as(PROBLEM_INVALID, problem, "%s has row %d, and the sheet has rows 1 to %d",
-						 KEY_NAME(given, "skip"), given->skip[given->skip_count - 1], last_row);
-	if (heading != NULL)
-		return refuse_as(PROBLEM_INVALID, problem,
-						 "%s has %s, which is not a heading of the sheet (%s)",
-						 KEY_NAME(given, "columns"), QUOTED(entry_text(heading)), learnt->headings);
-	if (word != NULL)
-		return refuse_as(PROBLEM_INVALID, problem,
-						 "%s has %s, which is not a word of any row or title (%s)",
-						 KEY_NAME(given, "radios"), QUOTED(entry_text(word)),
-						 learnt->texts[0] ? learnt->texts : "they have none");
-	return true;
-}
-
-/* So that a refusal asks for these along with the inputs that are missing. */
-static void
-want_stated(const Walk *walk, const Given *given, FirstPass *learnt)
-{
-	for (Kind kind = KIND_TOLERANCE; kind_table[kind].key != NULL; kind++)
+	for (const NameEntry *name = names->names; name < names->names + names->count; name++)
 	{
-		const Statement *stated = &learnt->titles.worst[kind];
-
-		if (stated->row > 0 && stated->reading.value > (kind == KIND_REFLECTION) &&
-			!is_given(given, kind) && !table_settles(&learnt->titles, kind, walk->layout, given))
-			learnt->refusal.wanted |= KIND_BIT(kind);
+		if (!name->value)
+			return refuse_as(PROBLEM_INVALID, problem, "%s has %s, which is not %s (%s)", key,
+							 QUOTED(entry_text(name)), what, *list ? list : "they have none");
 	}
-	learnt->refusal.wants_rules = learnt->titles.is_foreign && !given->absent && given->rules < 0 &&
-								  devices_lack_rules(&learnt->devices);
-}
-
-void
-sheet_rewind(Sheet *sheet)
-{
-	devices_rewind(&sheet->learnt.devices);
-	walk_rewind(&sheet->walk);
+	return true;
 }
 
 bool
@@ -133,19 +90,34 @@ first_pass(Sheet *sheet, Problem *problem)
 	Walk *walk = &sheet->walk;
 	Given *given = &sheet->given;
 	FirstPass *learnt = &sheet->learnt;
+	int skipped = given->skip_count > 0 ? given->skip[given->skip_count - 1] : 0;
 
-	if (!learn_all(walk, given, learnt, problem))
+	if (!learn_all(walk, learnt, problem))
 		return false;
 	walk->eut_names_radios = learnt->devices.radios_under_eut;
 	walk->speaks_of_diameter = learnt->titles.has_diameter;
 	if (walk->eut_names_radios || walk->speaks_of_diameter)
 	{
 		walk_rewind(walk);
-		learn_all(walk, given, learnt, problem);
+		learn_all(walk, learnt, problem);
 	}
-	if (!check_given_names(walk, given, learnt, problem))
-		return false;
-	want_stated(walk, given, learnt);
+	if (skipped >= walk->cursor.row)
+		return refuse_as(PROBLEM_INVALID, problem, "%s has row %d, and the sheet has rows 1 to %d",
+						 KEY_NAME(given, "skip"), skipped, walk->cursor.row - 1);
+
+	/* A refusal asks for what the titles state, along with the inputs that are missing. */
+	for (Kind kind = KIND_TOLERANCE; kind_table[kind].key; kind++)
+	{
+		if (learnt->titles.worst[kind].reading.value > (kind == KIND_REFLECTION) &&
+			!is_given(given, kind) && !table_settles(&learnt->titles, kind, walk))
+			learnt->refusal.wanted |= KIND_BIT(kind);
+	}
+	learnt->refusal.one_column &= !walk->is_form;
+	learnt->refusal.wants_rules = learnt->titles.is_foreign && !given->absent && given->rules < 0 &&
+								  devices_lack_rules(&learnt->devices);
 	sheet_rewind(sheet);
-	return true;
+	return check_seen(&given->columns, KEY_NAME(given, "columns"), "a heading of the sheet",
+					  learnt->headings, problem) &&
+		   check_seen(&given->radio_words, KEY_NAME(given, "radios"), "a word of any row or title",
+					  learnt->texts, problem);
 }

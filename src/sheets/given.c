@@ -4,11 +4,11 @@
  */
 #include "sheets/given.h"
 
-#include <limits.h>
 #include <stdlib.h>
 
 #define MAX_GIVEN_KB 1024
 
+#define is_key(json, name) text_is((json)->key, name)
 #define refuse_given(problem, ...) refuse_as(PROBLEM_INVALID, problem, __VA_ARGS__)
 
 bool
@@ -38,44 +38,37 @@ is_name(const Json *json, size_t limit)
 }
 
 static bool
-check_range(Kind kind, const Reading *reading, Problem *problem)
+says(const Json *json, const char *word)
 {
-	RangeFault fault = {source_fields[kind_table[kind].field].range,
-						kind == KIND_TOLERANCE ? reading->tolerance_db : reading->value};
-	char text[FAULT_TEXT_SIZE];
-
-	if (kind == KIND_FREQ && range_holds(&fault.range, fault.value))
-		fault = (RangeFault){source_range(&(Source){.freq_mhz = reading->value}, FIELD_FREQ_HI),
-							 reading->top};
-	return range_holds(&fault.range, fault.value) ||
-		   refuse_given(problem, "%s", fault_text(&fault, text));
+	return is_scalar(json) && is_word(json->text.data, json->text.length, word);
 }
 
 static bool
 read_constant(const Json *json, Kind kind, Given *given, Problem *problem)
 {
-	static const Notation notation = {.of_sheet = true};
-	const char *name = KEY_NAME(given, kind_table[kind].key);
 	Constant *value = &given->values[kind];
+	const Reading *reading = &value->reading;
+	Source s = source_make(1, 0, 0, 0);
 
-	if (!is_scalar(json) || text_is_blank(json->text))
-		return refuse_given(problem, "%s should be a value, as in a cell", name);
 	value->text = text_trim(json->text);
-	value->heading = (Heading){kind, .words = heading_read(text_of(kind_table[kind].name)).words};
-	if (!cell_read(value->text, &value->heading, &notation, 0, &value->reading, problem) ||
-		(kind == KIND_TOLERANCE && (value->reading.words & WORD(TARGET)) &&
-		 !refuse(problem, "it holds more than a tolerance")) ||
-		!check_range(kind, &value->reading, problem))
+	value->heading = (Heading){kind, .words = heading_read(text_of(kind_name(kind))).words};
+	if (cell_read(value->text, &value->heading, &(Notation){0}, &value->reading, problem) &&
+		(kind != KIND_TOLERANCE || !(reading->words & WORD(TARGET)) ||
+		 refuse(problem, "it holds more than a tolerance")))
 	{
-		problem_prefix(problem, "cannot read %s as %s: ", QUOTED(value->text), name);
-		if (problem->kind == PROBLEM_NO_UNIT)
-			suggest(problem, "Write the unit, as in", kind_table[kind].key, "",
-					FORMAT("%.*s %s", (int) text_clip(value->text, 20).length, value->text.data,
-						   kind_unit(kind)->name));
-		return false;
+		source_set(&s, (int) kind_table[kind].field, reading->value);
+		s.freq_hi_mhz = kind == KIND_FREQ ? reading->top : 1;
+		value->heading.words |= reading->words & WORDS_RADIATED;
+		if (check_ranges(&s, problem))
+			return true;
 	}
-	value->heading.words |= value->reading.words & WORDS_RADIATED;
-	return true;
+	problem_prefix(problem, "cannot read %s as %s: ", QUOTED(value->text),
+				   KEY_NAME(given, kind_table[kind].key));
+	if (problem->kind == PROBLEM_NO_UNIT && value->text.length < 20)
+		suggest_value(
+			problem, "Write the unit, as in", kind,
+			FORMAT("%.*s %s", (int) value->text.length, value->text.data, kind_unit(kind)->name));
+	return false;
 }
 
 void
@@ -88,68 +81,35 @@ word_unknown_rules(Text name, Problem *problem)
 }
 
 static bool
-read_radios(const Host *host, const Json *json, Given *given, Problem *problem)
+read_radios(const Host *host, const Json *json, Given *given)
 {
-	bool valid = json->kind == JSON_LIST;
-
-	for (int i = 0; valid && i < json->count; i++)
+	for (const Json *item = json->items; item < json->items + json->count; item++)
 	{
-		Text word = text_trim(json->items[i].text);
-
 		host->poll();
-		valid = is_name(&json->items[i], MAX_NAME_BYTES);
-		if (valid && names_find(&given->radio_words, word) == NULL)
-			names_add(&given->radio_words, word);
+		if (!is_name(item, MAX_NAME_BYTES))
+			return false;
+		if (names_find(&given->radio_words, text_trim(item->text)) == NULL)
+			names_add(&given->radio_words, text_trim(item->text));
 	}
-	return valid || refuse_given(problem, "should be \"one\", or a list of words of up to %d bytes",
-								 MAX_NAME_BYTES);
+	return json->kind == JSON_LIST || (given->one_radio = says(json, "one"));
 }
 
 static bool
-read_columns(const Host *host, const Json *json, Given *given, Problem *problem)
+read_columns(const Host *host, const Json *json, Given *given)
 {
-	if (json->kind != JSON_OBJECT)
-		return refuse_given(problem, "should be an object, with a heading or null "
-									 "for each heading of the file that it changes");
 	given->new_headings = host_zeroed(host, (size_t) json->count * sizeof(Text));
 	for (int i = 0; i < json->count; i++)
 	{
 		const Json *item = &json->items[i];
 
 		host->poll();
-		if (item->kind != JSON_NULL && !is_name(item, MAX_NAME_BYTES))
-			return refuse_given(problem,
-								"should have null, or a heading of up to %d "
-								"bytes, for %s",
-								MAX_NAME_BYTES, QUOTED(item->key));
-		if (names_find(&given->columns, item->key) != NULL)
-			return refuse_given(problem, "has the heading %s twice", QUOTED(item->key));
+		if ((item->kind != JSON_NULL && !is_name(item, MAX_NAME_BYTES)) ||
+			names_find(&given->columns, item->key))
+			return false;
 		names_add(&given->columns, item->key);
-		if (item->kind != JSON_NULL)
-			given->new_headings[i] = text_trim(item->text);
+		given->new_headings[i] = item->kind == JSON_NULL ? NO_TEXT : text_trim(item->text);
 	}
-	return true;
-}
-
-static bool
-says(const Json *json, const char *word)
-{
-	return is_scalar(json) && is_word(json->text.data, json->text.length, word);
-}
-
-/* 0 if it is none. */
-static int
-row_number(const Json *json)
-{
-	long long number = 0;
-
-	for (size_t i = 0; is_scalar(json) && i < json->text.length; i++)
-	{
-		if (!is_digit(json->text.data[i]) ||
-			(number = 10 * number + (json->text.data[i] - '0')) > INT_MAX)
-			return 0;
-	}
-	return (int) number;
+	return json->kind == JSON_OBJECT;
 }
 
 static int
@@ -159,7 +119,7 @@ compare_rows(const void *a, const void *b)
 }
 
 static bool
-read_skip(const Host *host, const Json *json, Given *given, Problem *problem)
+read_skip(const Host *host, const Json *json, Given *given)
 {
 	const Json *rows = json->kind == JSON_LIST ? json->items : json;
 
@@ -167,52 +127,45 @@ read_skip(const Host *host, const Json *json, Given *given, Problem *problem)
 	given->skip = host_zeroed(host, (size_t) given->skip_count * sizeof(int));
 	for (int i = 0; i < given->skip_count; i++)
 	{
-		if ((given->skip[i] = row_number(&rows[i])) == 0)
-			return refuse_given(problem, "should be a list of row numbers, from 1");
+		if (!is_name(&rows[i], 9) || !text_is_made_of(rows[i].text, DIGITS) ||
+			(given->skip[i] = (int) strtol(FOLDED(rows[i].text), NULL, 10)) == 0)
+			return false;
 	}
 	qsort(given->skip, (size_t) given->skip_count, sizeof(int), compare_rows);
 	return true;
 }
 
-static bool
-is_key(const Json *json, const char *key)
-{
-	return text_equals(json->key, text_of(key));
-}
-
-/* The problem's text is to follow the key's name. */
-static bool
-read_setting(const Host *host, const Json *json, Given *given, Problem *problem)
+/* NULL, or else what the value should be. */
+static const char *
+read_setting(const Host *host, const Json *json, Given *given)
 {
 	Text text = text_trim(json->text);
 
+	given->device = is_key(json, "device") ? text : given->device;
+	given->encoding = is_key(json, "encoding") ? text : given->encoding;
 	if (is_key(json, "device"))
-	{
-		given->device = text;
-		return is_name(json, MAX_CELL_BYTES) ||
-			   refuse_given(problem, "should be a name of up to %d kB", MAX_CELL_KB);
-	}
+		return is_name(json, MAX_CELL_BYTES) ? NULL : "a name of up to 64 kB";
 	if (is_key(json, "encoding"))
-	{
-		given->encoding = text;
-		return is_name(json, MAX_NAME_BYTES) ||
-			   refuse_given(problem, "should be the name of an encoding");
-	}
+		return is_name(json, MAX_NAME_BYTES) ? NULL : "the name of an encoding";
 	if (is_key(json, "merged"))
 	{
 		given->merging = says(json, "true") ? MERGING_ON : MERGING_OFF;
-		return says(json, "true") || says(json, "false") ||
-			   refuse_given(problem, "should be true or false");
+		return says(json, "true") || says(json, "false") ? NULL : "true or false";
 	}
 	if (is_key(json, "radios"))
-		return (given->one_radio = says(json, "one")) || read_radios(host, json, given, problem);
+		return read_radios(host, json, given) ? NULL
+											  : "\"one\", or a list of words of up to 200 bytes";
 	if (is_key(json, "columns"))
-		return read_columns(host, json, given, problem);
+		return read_columns(host, json, given) ? NULL
+											   : "an object that maps each heading once, to null "
+												 "or to a heading of up to 200 bytes";
 	if (is_key(json, "skip"))
-		return read_skip(host, json, given, problem);
+		return read_skip(host, json, given) ? NULL : "a list of row numbers, from 1";
 	if (is_key(json, "wording"))
-		return given->as_flags || refuse_given(problem, "should be \"flags\"");
-	return is_scalar(json) || refuse_given(problem, "should be the name of a rule set");
+		return given->as_flags ? NULL : "\"flags\"";
+	if (is_key(json, "rules"))
+		return is_scalar(json) ? NULL : "the name of a rule set";
+	return is_scalar(json) && !text_is_blank(text) ? NULL : "a value, as in a cell";
 }
 
 /* A null is as good as no key, so that a query can pass on its own NULL parameters. */
@@ -227,20 +180,22 @@ read_member(const Host *host, const Json *json, Given *given, Problem *problem)
 	for (int i = 0; i < KINDS + LENGTH_OF(settings); i++)
 	{
 		const char *key = i < KINDS ? kind_table[i].key : settings[i - KINDS];
+		const char *wanted;
 
-		if (key != NULL && !is_key(json, key))
-			append_words(keys, "%s%s", keys[0] ? ", " : "", key);
-		if (key == NULL || !is_key(json, key))
+		if (key)
+			append_words(keys, keys[0] ? ", %s" : "%s", key);
+		if (!key || !is_key(json, key))
 			continue;
-		if (json->kind == JSON_NULL || i < KINDS)
-			return json->kind == JSON_NULL || read_constant(json, i, given, problem);
-		if (!read_setting(host, json, given, problem))
-			return problem_prefix(problem, "%s ", KEY_NAME(given, key)), false;
+		if (json->kind == JSON_NULL)
+			return true;
+		if ((wanted = read_setting(host, json, given)) != NULL)
+			return refuse_given(problem, "%s should be %s", KEY_NAME(given, key), wanted);
 		if (is_key(json, "rules") && (given->rules = rule_book_index(text.data, text.length)) < 0)
 			return word_unknown_rules(text, problem), false;
 
-		/* The host knows the names. It converts nothing here, so a wrong one is always refused. */
-		return !is_key(json, "encoding") || host->convert(text, &(Text){"", 0}, problem);
+		/* The host knows the encodings. It converts nothing here, but refuses a wrong name. */
+		return i < KINDS ? read_constant(json, i, given, problem)
+						 : !is_key(json, "encoding") || host->convert(text, &NO_TEXT, problem);
 	}
 	return refuse_given(problem, "the argument \"given\" has no key %s (%s)", QUOTED(json->key),
 						keys);
@@ -251,11 +206,9 @@ given_read(const Host *host, const Json *json, Given *given, Problem *problem)
 {
 	int count = json ? json->count : 0;
 
-	*given = (Given){.absent = json == NULL,
-					 .rules = -1,
-					 .radio_words = {host},
-					 .columns = {host, .ignored = ':'}};
-	if (json != NULL && json->kind != JSON_OBJECT)
+	*given = (Given){
+		.absent = !json, .rules = -1, .radio_words = {host}, .columns = {host, .ignored = ':'}};
+	if (json && json->kind != JSON_OBJECT)
 		return refuse_given(problem, "the argument \"given\" should be a JSON object");
 	for (int i = 0; i < count; i++)
 		given->as_flags |= is_key(&json->items[i], "wording") && says(&json->items[i], "flags");

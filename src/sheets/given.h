@@ -14,7 +14,7 @@
 /* A value that holds for every row of a table, and is read just once. */
 typedef struct Constant
 {
-	Text text; /* of no length if there is none */
+	Text text;
 	Heading heading;
 	Reading reading;
 } Constant;
@@ -39,7 +39,7 @@ typedef struct Given
 	NameSet columns;
 	Text *new_headings; /* for each of columns; of no length to leave it out */
 	Merging merging;
-	int *skip; /* in rising order */
+	int *skip;
 	int skip_count;
 	Text encoding;
 } Given;
@@ -53,19 +53,18 @@ is_given(const Given *given, Kind kind)
 /* json is NULL for read_sources(). Its texts must outlive the result. */
 extern bool given_read(const Host *host, const Json *json, Given *given, Problem *problem);
 
-/* "rules "x" is not a rule set (fcc_2021, ...)" */
 extern void word_unknown_rules(Text name, Problem *problem);
 
 /* given "skip", or --skip */
-#define KEY_NAME(given, key) key_name(given, key, (char[32]){0})
-extern const char *key_name(const Given *given, const char *key, char out[32]);
+#define KEY_NAME(given, key) FORMAT((given)->as_flags ? "--%s" : "given \"%s\"", key)
 
 /* Puts a problem's remedy into words, before the rest of its hint. */
 extern void word_remedy(const Given *given, Problem *problem);
 
-extern void suggest_row(Problem *problem, const char *lead, int row);
+/* As suggest(). An empty value leaves a place for the user's. */
+extern void suggest_value(Problem *problem, const char *lead, Kind kind, const char *value);
 
+#define suggest_row(problem, lead, row) suggest(problem, lead, "skip", "", FORMAT("%d", row))
 #define ANY_HEADING "<heading and unit>"
-#define USUAL_REFLECTION "The usual factor for a reflection from the ground is 2.56."
 
 #endif

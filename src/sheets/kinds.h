@@ -14,9 +14,8 @@
 /* What the rounding of a sheet's inputs can do to a result that it prints. */
 #define ROUNDING_DB 0.05
 
-#define WORDS_OF_POWER                                                                             \
-	(WORD(POWER) | WORDS_RADIATED | WORD(CONDUCTED) | WORD(TUNE_UP) | WORD(TARGET))
-#define WORDS_OF_DISTANCE (WORD(DISTANCE) | WORD(SEPARATION))
+#define WORDS_OF_POWER (WORD(POWER) | WORDS_RADIATED | WORDS(CONDUCTED, TUNE_UP, TARGET))
+#define WORDS_OF_DISTANCE (WORDS(DISTANCE, SEPARATION))
 
 typedef enum Kind
 {
@@ -48,7 +47,9 @@ typedef enum Kind
 } Kind;
 
 #define REQUIRED_KINDS 4
+#define EACH_INPUT(kind) for (Kind kind = KIND_FREQ; (kind) < KINDS; (kind)++)
 #define KIND_BIT(kind) (1U << (kind))
+#define count_bits __builtin_popcount
 #define NO_FIELD SOURCE_FIELDS
 
 typedef enum Trait
@@ -64,11 +65,11 @@ typedef struct KindSpec
 	const char *key;  /* in "given", or NULL */
 	SourceField field;
 	UnitId unit;
-	int worse;			/* 1 if more is worse, -1 if less is, 0 if any other value may be */
-	double rounding_db; /* by which a stated value may be worse, and still be the same */
+	int worse; /* 1 if more is worse, -1 if less is, 0 if any other value may be */
 	unsigned traits;
-	Words words;	   /* if it has any, a heading is sure only with one of them */
-	const char *units; /* that a bare number could be in; NULL if there is one */
+	double rounding_db; /* by which a stated value may be worse, and still be the same */
+	Words words;		/* if it has any, a heading is sure only with one of them */
+	const char *units;	/* that a bare number could be in; NULL if there is one */
 	unsigned forms;
 } KindSpec;
 
@@ -86,13 +87,12 @@ is_required(Kind kind)
 	return kind >= KIND_FREQ && kind <= KIND_DISTANCE;
 }
 
-static inline const Unit *
-kind_unit(Kind kind)
-{
-	return &unit_table[kind_table[kind].unit];
-}
+#define kind_name(kind) kind_table[kind].name
+#define kind_unit(kind) (&unit_table[kind_table[kind].unit])
 
 #define V06 "fcc_kdb_v06"
+
+/* By the start of its name */
 static inline bool
 book_is(const RuleBook *book, const char *prefix)
 {
@@ -102,7 +102,6 @@ book_is(const RuleBook *book, const char *prefix)
 /* Does a mean more exposure than b, by over so many decibels? */
 extern bool is_worse(Kind kind, double a, double b, double slack_db);
 
-/* Is even the mildest value that is printed so worse than the source's own? */
-extern bool raises_exposure(Kind kind, const Reading *reading, const Source *s, double slack_db);
+extern bool check_ranges(const Source *s, Problem *problem);
 
 #endif

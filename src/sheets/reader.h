@@ -7,7 +7,6 @@
 
 #include "sheets/checks/checks.h"
 
-/* What only the whole file shows. */
 typedef struct FirstPass
 {
 	Notation notation;
@@ -30,10 +29,7 @@ struct Sheet
 	Walk walk;
 	FirstPass learnt;
 
-	Row cells; /* of the present row, with room to work in: */
-	Kind kinds[MAX_CELLS];
-	Reading readings[MAX_CELLS];
-	Power powers[MAX_CELLS];
+	Row row;
 	Extra extras[MAX_COLUMNS];
 	int columns_to_audit;
 };
@@ -41,9 +37,8 @@ struct Sheet
 /* False if the file is over a limit, or lacks a heading, word or row that is given. */
 extern bool first_pass(Sheet *sheet, Problem *problem);
 
-extern void sheet_rewind(Sheet *sheet);
+#define sheet_rewind(sheet) (devices_rewind(&(sheet)->learnt.devices), walk_rewind(&(sheet)->walk))
 
-/* Is the column audited, for a source under these rules? */
 extern bool is_audited(const SheetResult *result, const RuleBook *book);
 
 #endif

@@ -4,50 +4,36 @@
  */
 #include "sheets/given.h"
 
-#include <stdio.h>
-
-const char *
-key_name(const Given *given, const char *key, char out[32])
-{
-	snprintf(out, 32, given->as_flags ? "--%s" : "given \"%s\"", key);
-	return out;
-}
-
 void
-suggest_row(Problem *problem, const char *lead, int row)
+suggest_value(Problem *problem, const char *lead, Kind kind, const char *value)
 {
-	char number[16];
-
-	snprintf(number, sizeof(number), "%d", row);
-	suggest(problem, lead, "skip", "", number);
+	suggest(problem, lead, kind_table[kind].key, "",
+			*value ? value : FORMAT("<%s>", kind_table[kind].key));
+	if (kind == KIND_REFLECTION)
+		append_sentence(problem->hint, "%s",
+						"The usual factor for a reflection from the ground is 2.56.");
 }
 
 /* As a shell needs it. A place such as <gain> is for the user to fill. */
 static void
-add_flag(const Problem *problem, const Suggestion *suggestion, char *out)
+add_flag(const char *key, const char *column, const char *value, char *out)
 {
-	const char *column = problem->words + suggestion->column;
-	const char *value = problem->words + suggestion->value;
-	char word[PROBLEM_SIZE] = "";
-	bool is_plain = true;
+	const char *word = strcmp(key, "merged") == 0
+						   ? (*value == 't' ? "yes" : "no")
+						   : FORMAT("%s%s%s", column, *column ? "=" : "", value);
+	bool is_plain = text_is_made_of(text_of(word), LETTERS CAPITALS DIGITS "%+,-./:=_") ||
+					strcmp(word, FORMAT("<%s>", key)) == 0;
 
-	if (strcmp(suggestion->key, "merged") == 0)
-		value = *value == 't' ? "yes" : "no";
-	append_words(word, "%s%s%s", column, *column ? "=" : "", value);
-	for (const char *p = word; *p != '\0'; p++)
-		is_plain &= is_digit(*p) || is_letter((char) (*p | 0x20)) || is_among(*p, "%+,-./:=_");
-	is_plain |= *column == '\0' && *value == '<' &&
-				place_in_list((Text){value + 1, strlen(value) - 2}, suggestion->key);
-	append_words(out, " --%s %s", suggestion->key, is_plain ? "" : "'");
-	for (const char *p = word; *p != '\0'; p++)
-		append_words(out, *p == '\'' ? "'\\'%c" : "%c", *p);
-	append_words(out, is_plain ? "" : "'");
+	append_words(out, is_plain ? " --%s " : " --%s '", key);
+	for (; *word != '\0'; word++)
+		append_words(out, *word == '\'' ? "'\\'%c" : "%c", *word);
+	append_words(out, "%s", is_plain ? "" : "'");
 }
 
 static bool
 continues(const Problem *problem, int i, bool same_key)
 {
-	return i < problem->suggestions && problem->remedy[i].lead == NULL &&
+	return i < problem->suggestions && !problem->remedy[i].lead &&
 		   (!same_key || strcmp(problem->remedy[i].key, problem->remedy[i - 1].key) == 0);
 }
 
@@ -97,11 +83,12 @@ word_remedy(const Given *given, Problem *problem)
 		const Suggestion *suggestion = &problem->remedy[i];
 
 		/* A lead in lower case goes on with the sentence. */
-		if (suggestion->lead != NULL)
+		if (suggestion->lead)
 			append_words(hint, "%s%s%s", i == 0 ? "" : (is_letter(*suggestion->lead) ? " " : ". "),
 						 suggestion->lead, given->as_flags ? "" : " given ");
 		if (given->as_flags)
-			add_flag(problem, suggestion, hint);
+			add_flag(suggestion->key, problem->words + suggestion->column,
+					 problem->words + suggestion->value, hint);
 		else
 			add_member(problem, i, hint);
 	}

@@ -49,28 +49,23 @@ sheet_check(const Sheet *sheet, Problem *problem)
 	return explain(sheet, text_of(learnt->refusal.headings), problem);
 }
 
-/* Under a merged cell a row has the label above it, or else the radio's name, for people to read.
- */
+/* Under a merged cell it is the label above, or else the radio's name. */
 static Text
-label_of_row(const Sheet *sheet)
+label_of_row(const Walk *walk, int first_row)
 {
-	const Walk *walk = &sheet->walk;
-	const Above *above = &walk->above;
-	int label = walk->layout->label;
-	int radio = walk->layout->first[KIND_RADIO];
-	int from = sheet->learnt.devices.first_row;
-	bool carries = !sheet->given.absent && sheet->given.merging == MERGING_UNSAID;
+	static const Cell none = {.text = {"", 0}};
+	const Cell *label = walk->layout->label < 0 ? &none : &walk->cells[walk->layout->label];
+	const Cell *radio =
+		walk->layout->first[KIND_RADIO] < 0 ? &none : &walk->cells[walk->layout->first[KIND_RADIO]];
+	bool carries = !walk->given->absent && walk->given->merging == MERGING_UNSAID;
 
-	if (label >= 0 && walk->cells[label].length > 0)
-		return name_in(walk->cells[label]);
-	if (radio >= 0 && (above->cells[radio].length == 0 || above->rows[radio] < from))
-		radio = -1;
-	if (carries && label >= 0 && above->cells[label].length > 0 &&
-		above->rows[label] >= (radio < 0 ? from : above->rows[radio]))
-		return name_in(above->cells[label]);
-	if (radio >= 0 && (walk->cells[radio].length == 0 ? carries : sheet->given.one_radio))
-		return name_in(above->cells[radio]);
-	return text_of("");
+	if (label->text.length > 0)
+		return label->text;
+	if (carries && label->above_row >= first_row && label->above_row >= radio->above_row)
+		return label->above;
+	if (radio->text.length > 0)
+		return walk->given->one_radio ? radio->text : NO_TEXT;
+	return carries && radio->above_row >= first_row ? radio->above : NO_TEXT;
 }
 
 static void
@@ -83,23 +78,15 @@ set_names(Sheet *sheet, SheetRow *row)
 	row->row = walk->record.row;
 	row->device = sheet->learnt.devices.name;
 	row->radio = radio_of_row(&sheet->learnt.radios, walk);
-	row->label = label_of_row(sheet);
-}
-
-static void
-set_extras(Sheet *sheet, SheetRow *row)
-{
-	const Walk *walk = &sheet->walk;
-
+	row->label = name_in(label_of_row(walk, sheet->learnt.devices.first_row));
 	row->extras = sheet->extras;
 	row->extra_count = 0;
-	for (int i = 0; i < walk->layout->count; i++)
+	for (const Cell *cell = walk->cells; cell < walk->cells + walk->layout->count; cell++)
 	{
-		const SheetColumn *column = &walk->layout->columns[i];
-
-		if ((column->in_extra || (sheet->given.one_radio && column_is(column, KIND_RADIO))) &&
-			walk->cells[i].length > 0)
-			sheet->extras[row->extra_count++] = (Extra){column_name(column), walk->cells[i]};
+		if (cell->text.length > 0 &&
+			(cell->column->in_extra ||
+			 (sheet->given.one_radio && cell->heading->kind == KIND_RADIO)))
+			sheet->extras[row->extra_count++] = (Extra){column_name(cell->column), cell->text};
 	}
 }
 
@@ -132,37 +119,17 @@ is_shifted(const Record *record, const Layout *layout, bool has_exact_row)
 
 	/* What was pushed over the end may have been empty; a figure has then been pushed along. */
 	for (int i = 0; i < layout->count; i++)
-		last_required = is_required(layout->columns[i].heading.kind) ? i : last_required;
+		last_required = is_required(kind_at(layout, i)) ? i : last_required;
 	return text_begins_with_figure(record->cells[last_required + 1]);
 }
 
-static bool
-check_table(const Sheet *sheet, Problem *problem)
-{
-	const Layout *layout = sheet->walk.layout;
-
-	if (layout->units_row > 0)
-		return refuse(problem, "row %d gives new units; repeat the headings above them",
-					  layout->units_row);
-	if (!layout_is_sound(layout))
-	{
-		Refusal refusal = {0};
-
-		refusal_add(&refusal, layout);
-		refusal_word(&refusal, &sheet->learnt.titles, &sheet->given, problem);
-		return false;
-	}
-	return true;
-}
-
-/* Is it a row of data at all, with each cell under its heading? */
 static bool
 check_record(const Sheet *sheet, Problem *problem)
 {
 	const Walk *walk = &sheet->walk;
 	const Record *record = &walk->record;
 	const Layout *layout = walk->layout;
-	Text first = record_cell(record, record_next_filled(record, 0));
+	Text first = record_cell(record, record->first);
 
 	if (walk->tables == 0)
 		return refuse(problem, "the row stands above the headings on row %d", walk->first_row);
@@ -191,26 +158,30 @@ check_record(const Sheet *sheet, Problem *problem)
 static bool
 read_source(Sheet *sheet, const RuleBook *book, Source *s, Problem *problem)
 {
-	const Walk *walk = &sheet->walk;
+	Walk *walk = &sheet->walk;
+	const Given *given = &sheet->given;
+	const Row *row = &sheet->row;
 	bool is_data;
 
-	sheet->cells = (Row){.columns = walk->layout->columns,
-						 .cells = walk->cells,
-						 .count = walk->layout->total,
-						 .notation = &sheet->learnt.notation,
-						 .book = book,
-						 .kinds = sheet->kinds,
-						 .readings = sheet->readings,
-						 .powers = sheet->powers};
-	if (!check_table(sheet, problem))
+	sheet->row = (Row){walk->cells, walk->cells + walk->layout->total, &sheet->learnt.notation,
+					   .book = book};
+	if (walk->layout->units_row > 0)
+		return refuse(problem, "row %d gives new units; repeat the headings above them",
+					  walk->layout->units_row);
+	if (!layout_is_sound(walk->layout))
+	{
+		Refusal refusal = {0};
+
+		refusal_add(&refusal, walk->layout);
+		refusal_word(&refusal, &sheet->learnt.titles, given, problem);
 		return false;
+	}
 	is_data = check_record(sheet, problem);
-	if (is_data && (sheet->given.merging == MERGING_UNSAID && !sheet->given.absent
-						? row_source_either_way(&sheet->cells, &walk->above,
-												sheet->learnt.devices.first_row, s, problem)
-						: row_source(&sheet->cells, s, problem)))
-		return check_doubts(&sheet->cells, s, problem);
-	if (!sheet->given.absent && !walk->is_form && problem->suggestions == 0 &&
+	if (is_data && (given->merging || given->absent
+						? row_source(row, s, problem)
+						: row_source_either_way(row, sheet->learnt.devices.first_row, s, problem)))
+		return check_doubts(row, s, problem);
+	if (!given->absent && !walk->is_form && !problem->suggestions &&
 		(!is_data || !walk->has_figures || problem->kind == PROBLEM_BLANK))
 		suggest_row(problem, "If the row is not a transmitter's, add", walk->record.row);
 	return false;
@@ -227,26 +198,25 @@ sheet_next(Sheet *sheet, SheetRow *row)
 	while ((step = walk_next(&sheet->walk, problem)) != STEP_ROW)
 	{
 		if (step == STEP_END)
-			return !titles_check(&learnt->titles, problem) && explain(sheet, text_of(""), problem);
+			return !titles_check(&learnt->titles, problem) && explain(sheet, NO_TEXT, problem);
 	}
 	set_names(sheet, row);
-	set_extras(sheet, row);
 
 	row->rules = 0;
 	row->has_source = check_encoding(sheet, row, problem);
 	if (!row->has_source && !given->absent)
-		return explain(sheet, text_of(""), problem);
+		return explain(sheet, NO_TEXT, problem);
 	row->has_source =
 		row->has_source &&
 		(given->absent || device_check(&learnt->devices, given, &row->rules, problem)) &&
 		read_source(sheet, rule_book_at(row->rules), &row->source, problem);
 	if (!row->has_source)
 	{
-		explain(sheet, record_line(&sheet->walk.record, (char[LINE_SIZE]){0}), problem);
+		explain(sheet, RECORD_LINE(&sheet->walk.record), problem);
 		problem_flatten(problem);
 		return true;
 	}
 	titles_compare(&learnt->titles, &sheet->walk, &row->source);
-	return check_given_values(&sheet->cells, &row->source, given, problem) ||
-		   explain(sheet, text_of(""), problem);
+	return check_given_values(&sheet->row, &row->source, given, problem) ||
+		   explain(sheet, NO_TEXT, problem);
 }

@@ -57,7 +57,6 @@ extern bool check_given_size(size_t size, Problem *problem);
  */
 extern Sheet *sheet_open(const Host *host, Text file, const Json *given, Problem *problem);
 
-/* Can its rows be read? */
 extern bool sheet_check(const Sheet *sheet, Problem *problem);
 
 /* A problem's remedy, as a JSON array of the values of "given" to choose from. */
@@ -98,7 +97,6 @@ typedef struct Description
 
 typedef void (*Describer)(const Description *description, void *argument);
 
-/* Of each given value, column, and row that is passed over. Needs no sheet_check(). */
 extern void sheet_describe(Sheet *sheet, Describer put, void *argument);
 
 typedef struct AuditedFigure
@@ -119,6 +117,6 @@ extern bool audit_next(Sheet *sheet, SheetRow *row, AuditedFigure *figure);
 #define TYPED_CELLS 5
 
 /* Of a frequency, power, gain, distance and duty cycle, whose bare numbers are MHz, dBm, dBi... */
-extern bool parse_source(const Text cells[TYPED_CELLS], Source *s, Problem *problem);
+extern bool parse_source(const Text texts[TYPED_CELLS], Source *s, Problem *problem);
 
 #endif

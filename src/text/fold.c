@@ -82,7 +82,7 @@ put_spelling(uint32_t code, uint32_t previous, char *out)
 	return out;
 }
 
-void
+const char *
 fold(Text text, Folded *folded)
 {
 	const char *limit = folded->text + FOLDED_SIZE - 9;
@@ -122,6 +122,7 @@ fold(Text text, Folded *folded)
 		out--;
 	*out = '\0';
 	folded->cut_short = offset < text.length;
+	return folded->text;
 }
 
 bool

@@ -19,7 +19,9 @@ typedef struct Folded
 	char text[FOLDED_SIZE]; /* single spaces, and none at either end */
 } Folded;
 
-extern void fold(Text text, Folded *folded);
+/* Returns its text. That of the macro lasts to the end of the block. */
+#define FOLDED(text) fold(text, &(Folded){0})
+extern const char *fold(Text text, Folded *folded);
 
 /* Is it empty, or one of the ways to write "nothing here", such as N/A or a dash? */
 extern bool folded_is_blank(const Folded *folded);

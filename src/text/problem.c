@@ -12,6 +12,8 @@ problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
 {
 	va_list arguments;
 
+	if (problem == NULL)
+		return;
 	problem->kind = kind;
 	problem->suggestions = 0;
 	problem->detail[0] = problem->hint[0] = '\0';
@@ -20,7 +22,7 @@ problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
 	va_end(arguments);
 }
 
-bool
+void
 suggest(Problem *problem, const char *lead, const char *key, const char *column, const char *value)
 {
 	size_t used = 0;
@@ -32,18 +34,17 @@ suggest(Problem *problem, const char *lead, const char *key, const char *column,
 		const Suggestion *other = &problem->remedy[i];
 
 		if (lead == NULL && *column != '\0' && strcmp(problem->words + other->column, column) == 0)
-			return false;
+			return;
 		used = (size_t) other->value + strlen(problem->words + other->value) + 1;
 	}
 	if (problem->suggestions == MAX_SUGGESTIONS ||
 		used + column_size + value_size > sizeof(problem->words))
-		return false;
+		return;
 	memcpy(problem->words + used, column, column_size);
 	memcpy(problem->words + used + column_size, value, value_size);
 	problem->remedy[problem->suggestions] = (Suggestion){
 		lead == NULL && used == 0 ? "Add" : lead, key, (int) used, (int) (used + column_size)};
 	problem->suggestions++;
-	return true;
 }
 
 void

@@ -47,15 +47,17 @@ typedef struct Problem
 /* Each fills in the problem and is false, so that a reader can say "return refuse(...)". */
 #define refuse_as(kind, problem, ...) (problem_set(problem, kind, __VA_ARGS__), false)
 #define refuse(problem, ...) refuse_as(PROBLEM_UNREADABLE, problem, __VA_ARGS__)
+#define complain(problem, ...) problem_set(problem, PROBLEM_UNREADABLE, __VA_ARGS__)
 
+/* problem is NULL for a caller that needs only the status. */
 extern void problem_set(Problem *problem, ProblemKind kind, const char *format, ...)
 	__attribute__((format(printf, 3, 4)));
 
 /*
  * Adds to the remedy. column is empty but for a key that maps columns, and an empty value leaves
- * that column out. False if it is there already, or does not fit.
+ * that column out. What is there already, or does not fit, is not added.
  */
-extern bool suggest(Problem *problem, const char *lead, const char *key, const char *column,
+extern void suggest(Problem *problem, const char *lead, const char *key, const char *column,
 					const char *value);
 
 /* Puts words before those that the problem has. */

@@ -13,6 +13,8 @@
 #include <string.h>
 
 #define LENGTH_OF(array) ((int) (sizeof(array) / sizeof((array)[0])))
+#define DIGITS "0123456789"
+#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define LETTERS "abcdefghijklmnopqrstuvwxyz"
 #define UTF8_MAX_BYTES 4
 #define REPLACEMENT_CHARACTER 0xFFFD
@@ -23,6 +25,8 @@ typedef struct Text
 	const char *data;
 	size_t length;
 } Text;
+
+#define NO_TEXT ((Text){"", 0})
 
 static inline Text
 text_of(const char *string)
@@ -91,6 +95,14 @@ text_has(Text text, char c)
 }
 
 static inline bool
+text_is_made_of(Text text, const char *set)
+{
+	while (text.length > 0 && is_among(text.data[text.length - 1], set))
+		text.length--;
+	return text.length == 0;
+}
+
+static inline bool
 text_is_ascii(Text text)
 {
 	while (text.length > 0 && (signed char) text.data[text.length - 1] >= 0)
@@ -103,6 +115,8 @@ text_equals(Text a, Text b)
 {
 	return a.length == b.length && (a.length == 0 || memcmp(a.data, b.data, a.length) == 0);
 }
+
+#define text_is(text, string) text_equals(text, text_of(string))
 
 /* Where a word begins in a list that spaces divide, counting from 1; or 0. */
 extern int place_in_list(Text word, const char *list);

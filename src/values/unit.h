@@ -60,6 +60,12 @@ extern const Unit unit_table[];
 
 #define UNIT(id) (&unit_table[UNIT_##id])
 
+static inline Dimension
+dimension_of(const Unit *unit)
+{
+	return unit ? unit->dimension : DIM_NONE;
+}
+
 static inline bool
 is_decibel(const Unit *unit)
 {

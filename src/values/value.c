@@ -11,9 +11,6 @@
 #include "rules/units.h"
 #include "text/fold.h"
 
-/* The separation that filings enter for anything nearer. */
-#define LEAST_DISTANCE_CM 0.5
-
 static bool
 is_possible(double value, const Reading *reading, const Expected *expected)
 {

@@ -61,7 +61,7 @@ static const char *const vocabulary[MEANS_UNKNOWN] = {
 					 "rx receive receiver received downlink dl lna sensitivity noise spurious "
 					 "harmonic reflected return path battery standby dc ac height length "
 					 "between other boundary far near ppm number count "
-					 "remarks note notes comment comments",
+					 "remarks note notes comment comments receiving lobe flatness",
 	[MEANS_NOTHING] = "rf of the at to in and for up level value cycle operating operation "
 					  "working evaluation evaluated assessment prediction exposure user body "
 					  "human person worst case eut device ground source based fundamental "
@@ -82,6 +82,9 @@ static const struct
 	{"power source", WORD(RESULT)},
 	{"calculated distance", WORD(RESULT)},
 	{"antenna to antenna", WORD(RESULT)},
+	{"link distance", WORD(RESULT)},
+	{"to ground", WORD(RESULT)},
+	{"from ground", WORD(RESULT)},
 	{"mpe evaluation", WORD(NOTHING)},
 	{"upper limit", WORD(MAX)},
 	{"time averaged", WORD(TIME_AVERAGED)},

@@ -69,6 +69,20 @@ typedef enum Meaning
 typedef uint64_t Words;
 
 #define WORD(meaning) ((Words) 1 << MEANS_##meaning)
+
+/* Of two to eight. */
+#define WORDS(...)                                                                                 \
+	NINTH(__VA_ARGS__, WORDS_8, WORDS_7, WORDS_6, WORDS_5, WORDS_4, WORDS_3, WORDS_2, 0)           \
+	(__VA_ARGS__)
+#define NINTH(a, b, c, d, e, f, g, h, ninth, ...) ninth
+#define WORDS_2(a, b) (WORD(a) | WORD(b))
+#define WORDS_3(a, ...) (WORD(a) | WORDS_2(__VA_ARGS__))
+#define WORDS_4(a, ...) (WORD(a) | WORDS_3(__VA_ARGS__))
+#define WORDS_5(a, ...) (WORD(a) | WORDS_4(__VA_ARGS__))
+#define WORDS_6(a, ...) (WORD(a) | WORDS_5(__VA_ARGS__))
+#define WORDS_7(a, ...) (WORD(a) | WORDS_6(__VA_ARGS__))
+#define WORDS_8(a, ...) (WORD(a) | WORDS_7(__VA_ARGS__))
+
 #define WORDS_BESIDE_VALUE (WORD(FREQUENCY) - 1)
 #define WORDS_RADIATED (WORD(EIRP) | WORD(ERP) | WORD(RADIATED))
 

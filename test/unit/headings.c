@@ -210,11 +210,11 @@ duty_loss_and_measurements(void)
 static void
 cells_without_a_heading(void)
 {
-	POWER("Target (dBm);;Remark", "20;±2;x", "!may raise the exposure");
-	POWER("Target (dBm);;;Remark", "20;±;2;x", "!may raise the exposure");
+	POWER("Target (dBm);;Remark", "20;±2;x", "!would raise the exposure");
+	POWER("Target (dBm);;;Remark", "20;±;2;x", "!would raise the exposure");
 	POWER("Power (dBm);", "20;30", "!\"30\" under \"column 5\" would raise the exposure");
-	POWER("Target (dBm);;Remark", "20;+2/-1;x", "!may raise the exposure");
-	POWER("Target (dBm);;Tolerance (dB)", "19;±2;1", "!may raise the exposure");
+	POWER("Target (dBm);;Remark", "20;+2/-1;x", "!would raise the exposure");
+	POWER("Target (dBm);;Tolerance (dB)", "19;±2;1", "!would raise the exposure");
 	POWER("Target (dBm);;Tolerance (dB)", "19;±1;1", "2412 19 3 20 tolerance_db=1");
 	POWER("Power (dBm);", "0;1", "!would raise the exposure");
 	GAIN("Gain (dBi);;Remark", "-1;1;x", "!would raise the exposure");

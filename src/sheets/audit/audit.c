@@ -7,8 +7,6 @@
  */
 #include "sheets/reader.h"
 
-#include <stdio.h>
-
 #include "values/printed.h"
 
 #define MAX_MEANINGS 16
@@ -32,22 +30,6 @@ offer(Meanings *meanings, double value, const Unit *unit)
 		meanings->values[meanings->count++] = value;
 }
 
-/* From the conducted power alone, since a greater printed EIRP has raised the source's. */
-static bool
-offer_radiated(Meanings *meanings, const SheetResult *result, const Sheet *sheet)
-{
-	double offset_db = result->kind == RESULT_ERP ? -DIPOLE_DBI : 0;
-	Source s;
-
-	if (!source_without(&sheet->cells, KIND_FIELD, &s))
-		return false;
-	offer(meanings, eirp_dbm(&s) + offset_db, UNIT(DBM));
-	offer(meanings, peak_eirp_dbm(&s) + offset_db, UNIT(DBM));
-	if (result->before_tune_up)
-		offer(meanings, peak_eirp_dbm(&s) - s.tolerance_db + offset_db, UNIT(DBM));
-	return true;
-}
-
 /* Laboratories round the power and the distance, the value, both, or neither. */
 static void
 offer_exclusion(Meanings *meanings, const Source *s)
@@ -69,87 +51,70 @@ is_audited(const SheetResult *result, const RuleBook *book)
 		   (result->kind < RESULT_EXCLUSION_VALUE || book_is(book, V06));
 }
 
-/* False if the column is no result for this row. */
 static bool
-offer_all(Meanings *meanings, const Sheet *sheet, int column, const Source *s)
+offer_all(Meanings *meanings, const Row *row, const Cell *cell, Source s)
 {
-	const SheetResult *result = &sheet->cells.columns[column].result;
-	const RuleBook *book = sheet->cells.book;
-	const Unit *unit = result->unit;
-	bool is_ratio = result->kind == RESULT_RATIO;
+	const SheetResult *result = &cell->column->result;
+	ResultKind kind = result->kind;
 	double thresholds[MAX_THRESHOLDS];
 
-	if (result->kind < RESULT_EXPOSURE)
-		return offer_radiated(meanings, result, sheet);
-	if (result->kind == RESULT_EXPOSURE)
-		offer(meanings, predicted_in(unit, s), unit);
-	if (result->kind == RESULT_LIMIT || (result->kind == RESULT_EXPOSURE && result->may_be_limit))
-		offer(meanings, limit_in(unit, book, s), unit);
-	if (is_ratio)
-		offer(meanings, mpe_ratio(book, s), UNIT(RATIO));
-	if (is_ratio || result->kind == RESULT_THRESHOLD)
+	if (kind < RESULT_EXPOSURE)
 	{
-		for (int i = 0, count = find_thresholds(book, s, is_ratio, thresholds); i < count; i++)
-			offer(meanings, thresholds[i], is_ratio ? UNIT(RATIO) : UNIT(MW));
+		/* From the conducted power alone, since a greater printed EIRP has raised the source's. */
+		if (!source_without(row, KIND_FIELD, &s))
+			return false;
+		s.gain_dbi -= kind == RESULT_ERP ? DIPOLE_DBI : 0;
+		offer(meanings, eirp_dbm(&s), UNIT(DBM));
+		offer(meanings, peak_eirp_dbm(&s), UNIT(DBM));
+		offer(meanings, result->before_tune_up ? peak_eirp_dbm(&s) - s.tolerance_db : NAN,
+			  UNIT(DBM));
 	}
-	if (result->kind < RESULT_EXCLUSION_VALUE)
-		return !holds(&sheet->cells, column, KIND_FIELD);
-	if (result->kind == RESULT_EXCLUSION_VALUE)
-		offer_exclusion(meanings, s);
-	if (result->kind == RESULT_EXCLUSION_LIMIT || result->may_be_limit)
-		offer(meanings, numeric_threshold(s->limb), UNIT(RATIO));
-	return !isnan(sar_exclusion_value(s, false));
-}
-
-/* Is "controlled" or "occupational" in the row, or in the sheet's titles? */
-static bool
-speaks_of_control(const Sheet *sheet)
-{
-	bool found = sheet->learnt.titles.names_control;
-
-	for (int i = 0; i < sheet->cells.count && !found; i++)
-		found = text_has(sheet->cells.cells[i], 'l') || text_has(sheet->cells.cells[i], 'L')
-					? heading_read(sheet->cells.cells[i]).words & WORD(OCCUPATIONAL)
-					: false;
-	return found;
+	if (kind == RESULT_EXPOSURE)
+		offer(meanings, predicted_in(result->unit, &s), result->unit);
+	if (kind == RESULT_LIMIT || (kind == RESULT_EXPOSURE && result->may_be_limit))
+		offer(meanings, limit_in(result->unit, row->book, &s), result->unit);
+	if (kind == RESULT_RATIO)
+		offer(meanings, mpe_ratio(row->book, &s), UNIT(RATIO));
+	if (kind == RESULT_RATIO || kind == RESULT_THRESHOLD)
+	{
+		for (int i = 0, n = find_thresholds(row->book, &s, kind == RESULT_RATIO, thresholds); i < n;
+			 i++)
+			offer(meanings, thresholds[i], kind == RESULT_RATIO ? UNIT(RATIO) : UNIT(MW));
+	}
+	if (kind == RESULT_EXCLUSION_VALUE)
+		offer_exclusion(meanings, &s);
+	if (kind == RESULT_EXCLUSION_LIMIT || (kind == RESULT_EXCLUSION_VALUE && result->may_be_limit))
+		offer(meanings, numeric_threshold(s.limb), UNIT(RATIO));
+	return kind < RESULT_EXCLUSION_VALUE ? cell->kind != KIND_FIELD
+										 : !isnan(sar_exclusion_value(&s, false));
 }
 
 static bool
-find_meanings(const Sheet *sheet, int column, Source s, Meanings *meanings)
+find_meanings(const Sheet *sheet, const Cell *cell, Source s, Meanings *meanings)
 {
-	const Row *row = &sheet->cells;
-	const SheetResult *result = &row->columns[column].result;
-	const Heading *heading = heading_of(row, column);
-	Reading band = row->readings[find_greatest(row, KIND_FREQ)];
-	double typed_mhz = band.value;
+	const Row *row = &sheet->row;
+	const SheetResult *result = &cell->column->result;
+	const Reading *typed = &find_greatest(row, KIND_FREQ)->reading;
+	Reading band = *typed;
 	bool is_result;
 
 	*meanings = (Meanings){.unit = result->unit};
-	if (result->occupational != result->general)
-		s.occupational = result->occupational;
-	s.limb |= heading->ten_gram || (heading->words & WORD(LIMB));
-	s.distance_cm = heading->field_m > 0 ? 100 * heading->field_m : s.distance_cm;
-	is_result = offer_all(meanings, sheet, column, &s);
+	s.occupational =
+		result->occupational != result->general ? result->occupational : s.occupational;
+	s.limb |= cell->heading->ten_gram || (cell->heading->words & WORD(LIMB));
+	s.distance_cm = cell->heading->field_m > 0 ? 100 * cell->heading->field_m : s.distance_cm;
+	is_result = offer_all(meanings, row, cell, s);
 
-	/* "2.4 GHz" may have been worked out as typed, and a limit may be for the other population. */
+	/* "2.4 GHz" may have been worked out as typed, and a title or a cell may say "controlled". */
 	if (widen_named_band(&band))
 	{
-		s.freq_mhz = s.freq_hi_mhz = typed_mhz;
-		is_result = offer_all(meanings, sheet, column, &s);
+		s.freq_mhz = s.freq_hi_mhz = typed->value;
+		is_result = offer_all(meanings, row, cell, s);
 	}
-	s.occupational = true;
-	if (!result->general && result->kind >= RESULT_EXPOSURE && speaks_of_control(sheet))
-		offer_all(meanings, sheet, column, &s);
-	return is_result;
-}
-
-static bool
-is_closer(const Audit *a, const Audit *b)
-{
-	if (a->agrees || b->agrees)
-		return !b->agrees;
-	return fabs(a->difference_pct) < NEAR_PCT &&
-		   !(fabs(b->difference_pct) <= fabs(a->difference_pct));
+	s.occupational = sheet->learnt.titles.names_control;
+	EACH_CELL (other, row)
+		s.occupational |= !other->kind && mentions(FOLDED(other->text), "controlled occupational");
+	return s.occupational && !result->general ? offer_all(meanings, row, cell, s) : is_result;
 }
 
 static void
@@ -160,7 +125,8 @@ compare(const Meanings *meanings, MarkCount marks, AuditedFigure *figure)
 
 	figure->computed = NAN;
 	figure->compared = false;
-	snprintf(figure->hint, PROBLEM_SIZE, "the rule set has no such figure for this source");
+	figure->hint[0] = '\0';
+	append_words(figure->hint, "the rule set has no such figure for this source");
 	for (int i = 0; i < meanings->count; i++)
 	{
 		Audit audit;
@@ -172,7 +138,9 @@ compare(const Meanings *meanings, MarkCount marks, AuditedFigure *figure)
 			memcpy(figure->hint, problem.text, PROBLEM_SIZE);
 			return;
 		}
-		if (i > 0 && !is_closer(&audit, &best))
+		if (i > 0 && (best.agrees ||
+					  (!audit.agrees &&
+					   !(fabs(audit.difference_pct) < fmin(NEAR_PCT, fabs(best.difference_pct))))))
 			continue;
 		best = audit;
 		figure->computed = meanings->values[i];
@@ -192,13 +160,13 @@ audit_next(Sheet *sheet, SheetRow *row, AuditedFigure *figure)
 		while (sheet->columns_to_audit > 0)
 		{
 			int i = walk->layout->count - sheet->columns_to_audit--;
-			const SheetColumn *column = &walk->layout->columns[i];
+			const SheetColumn *column = walk->cells[i].column;
 			Meanings meanings;
 
 			figure->printed = record_cell(&walk->record, i);
-			if (!is_audited(&column->result, sheet->cells.book) ||
+			if (!is_audited(&column->result, sheet->row.book) ||
 				!text_begins_with_figure(figure->printed) ||
-				!find_meanings(sheet, i, row->source, &meanings))
+				!find_meanings(sheet, &walk->cells[i], row->source, &meanings))
 				continue;
 			figure->row = walk->is_form ? column->row : row->row;
 			figure->heading = column_name(column);

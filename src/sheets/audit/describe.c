@@ -8,7 +8,6 @@
 #define MAX_ROWS_PASSED 8
 #define MAX_PASSED_BYTES 60
 
-/* Adds a clause to the note. */
 #define remark(d, ...)                                                                             \
 	(append_words((d)->line.note, "%s", (d)->line.note[0] ? "; " : ""),                            \
 	 append_words((d)->line.note, __VA_ARGS__))
@@ -20,7 +19,6 @@ typedef struct Describing
 	const Given *given;
 	Description line;
 
-	/* What the rows have shown */
 	const RuleBook *book;
 	int unapplied[KINDS]; /* the first row in which a kind's value changes nothing */
 	Reading band;		  /* the first that is named, as by "2.4 GHz" */
@@ -32,32 +30,29 @@ begin(Describing *d, int row, Text heading, const char *read_as)
 	d->line = (Description){row, heading, read_as, ""};
 }
 
-/* An input is not applied if the row has as much exposure without it. */
+/* An input is not applied if the row has the same EIRP without it. */
 static void
 try_rows(Describing *d, Sheet *sheet)
 {
-	static const Kind tried[] = {KIND_TOLERANCE, KIND_DUTY, KIND_LOSS, KIND_ADDED_GAIN};
-	const Row *cells = &sheet->cells;
 	SheetRow row;
 	Source s;
 
 	while (sheet_next(sheet, &row))
 	{
-		Reading band =
-			row.has_source ? cells->readings[find_greatest(cells, KIND_FREQ)] : (Reading){0};
-
 		d->book = row.rules < 0 ? d->book : rule_book_at(row.rules);
-		d->band = d->band.top == 0 && widen_named_band(&band) ? band : d->band;
-		for (const Kind *kind = tried; row.has_source && kind < tried + LENGTH_OF(tried); kind++)
+		for (const Cell *cell = sheet->walk.cells; row.has_source && cell < sheet->row.end; cell++)
 		{
-			int i = d->unapplied[*kind] ? -1 : find_greatest(cells, *kind);
+			Kind kind = cell->kind;
+			Reading reading = cell->reading;
 
-			if (i >= 0 &&
-				(cells->columns[i].constant ||
-				 cells->readings[i].value != (*kind == KIND_DUTY ? 100 : 0)) &&
-				!(cells->readings[i].words & WORD(TARGET)) && source_without(cells, *kind, &s) &&
+			if (kind == KIND_FREQ && d->band.top == 0 && widen_named_band(&reading))
+				d->band = reading;
+			if (((kind >= KIND_TOLERANCE && kind <= KIND_LOSS) || kind == KIND_ADDED_GAIN) &&
+				!d->unapplied[kind] &&
+				(cell->column->constant || reading.value != (kind == KIND_DUTY ? 100 : 0)) &&
+				!(reading.words & WORD(TARGET)) && source_without(&sheet->row, kind, &s) &&
 				fabs(eirp_dbm(&s) - eirp_dbm(&row.source)) < SLACK)
-				d->unapplied[*kind] = row.row;
+				d->unapplied[kind] = row.row;
 		}
 	}
 	sheet_rewind(sheet);
@@ -67,10 +62,7 @@ static void
 describe_effect(Describing *d, Kind kind)
 {
 	if (d->unapplied[kind] > 0)
-		remark(d,
-			   "has no effect in row %d, where it is not applied: the power or the gain is taken "
-			   "to hold it already",
-			   d->unapplied[kind]);
+		remark(d, "has no effect in row %d: the EIRP is the same without it", d->unapplied[kind]);
 	if (kind == KIND_FREQ && d->band.top > 0)
 		remark(d, "a band's name is read as the band, such as %g-%g MHz", d->band.value,
 			   d->band.top);
@@ -79,11 +71,11 @@ describe_effect(Describing *d, Kind kind)
 static void
 put_given(Describing *d, const char *key, const char *read_as, Text value, Kind kind)
 {
-	char name[32];
+	const char *name = KEY_NAME(d->given, key);
 
 	if (value.length == 0)
 		return;
-	begin(d, 0, text_of(key_name(d->given, key, name)), read_as);
+	begin(d, 0, text_of(name), read_as);
 	remark(d, "%.*s", (int) text_clip(value, PROBLEM_SIZE / 2).length, value.data);
 	describe_effect(d, kind);
 	d->put(&d->line, d->argument);
@@ -96,8 +88,9 @@ describe_given(Describing *d, const Given *given, bool has_mark)
 										   "a blank cell is empty"};
 	char words[PROBLEM_SIZE] = "";
 
-	for (Kind kind = KIND_FREQ; kind < KINDS; kind++)
-		put_given(d, kind_table[kind].key, kind_table[kind].name, given->values[kind].text, kind);
+	EACH_INPUT (kind)
+		if (is_given(given, kind))
+			put_given(d, kind_table[kind].key, kind_name(kind), given->values[kind].text, kind);
 	put_given(d, "device", "device", given->device, 0);
 	put_given(d, "rules", "rules",
 			  text_of(given->rules < 0 ? "" : rule_book_at(given->rules)->name), 0);
@@ -113,18 +106,17 @@ describe_given(Describing *d, const Given *given, bool has_mark)
 }
 
 static void
-describe_input(Describing *d, const Layout *layout, const SheetColumn *column)
+describe_input(Describing *d, Layout *layout, const SheetColumn *column)
 {
 	const Heading *heading = &column->heading;
 	Words words = heading->kind == KIND_POWER ? heading->words : 0;
 	int alike = 0;
 
-	for (const SheetColumn *other = layout->columns; other < layout->columns + layout->count;
-		 other++)
+	EACH_COLUMN (other, layout)
 		alike += column_is(other, heading->kind) && !other->in_extra && other->twin < 0;
-	if (heading->unit != NULL)
+	if (heading->unit)
 		remark(d, "%s%s", heading->unit == UNIT(NUMERIC) ? "" : "in ", heading->unit->name);
-	else if (heading->kind == KIND_GAIN && column->first_unit == NULL)
+	else if (heading->kind == KIND_GAIN && !column->first_unit)
 		remark(d, "in dBi, unless a cell has a unit");
 	if (words & WORDS_RADIATED)
 		remark(d, "%s", words & WORD(ERP) ? "an ERP" : "an EIRP");
@@ -157,8 +149,6 @@ describe_result(Describing *d, const SheetColumn *column)
 		   result->kind >= RESULT_EXCLUSION_VALUE ? ", under " V06 " up to 50 mm" : "");
 	if (result->unit != UNIT(RATIO))
 		append_words(d->line.note, ", in %s", result->unit->name);
-	if (result->kind > RESULT_EXPOSURE && result->authority[0] != '\0')
-		append_words(d->line.note, ", if the rule set is %s...", result->authority);
 	if (column_is(column, KIND_POWER))
 		remark(d, "it counts if it is more than the power and the gain explain");
 	return is_audited(result, d->book) ? "result" : "unchecked";
@@ -181,14 +171,12 @@ describe_extra(Describing *d, const SheetColumn *column)
 		remark(d, "the given value replaces it, and must be no better");
 	else if (column_is(column, KIND_CORRECTION))
 		remark(d, "a correction, which the power must already hold");
-	else if (is_unsure)
-		remark(d, "could be the %s; a row is refused if that would raise its exposure",
-			   kind_table[heading->kind].name);
 	else if (column->counts_chains)
 		remark(d, "a count of chains; over 1, a power must be called their total");
-	else if (column->doubt != NULL)
+	else if (is_unsure || column->doubt)
 		remark(d, "could be %s; a row is refused if that would raise its exposure",
-			   dimension_name(column->doubt->dimension));
+			   is_unsure ? FORMAT("the %s", kind_name(heading->kind))
+						 : dimension_name(column->doubt->dimension));
 	if (is_unchecked || column->overridden)
 		return is_unchecked ? "unchecked" : "extra";
 	return is_unsure || column->counts_chains || column->doubt
@@ -197,14 +185,14 @@ describe_extra(Describing *d, const SheetColumn *column)
 }
 
 static void
-describe_column(Describing *d, const Layout *layout, int i)
+describe_column(Describing *d, Layout *layout, int i)
 {
 	const SheetColumn *column = &layout->columns[i];
-	const char *name = kind_table[column->heading.kind].name;
+	const char *name = kind_name(column->heading.kind);
 
 	begin(d, column->row, column_name(column),
 		  column->unclear || column->rival >= 0 ? "unclear" : name);
-	if (column->new_heading != NULL && !is_left_out(column))
+	if (column->new_heading && !is_left_out(column))
 		remark(d, "as %s", QUOTED(*column->new_heading));
 
 	if (is_left_out(column))
@@ -212,12 +200,8 @@ describe_column(Describing *d, const Layout *layout, int i)
 		d->line.read_as = "left out";
 		remark(d, "by %s", KEY_NAME(d->given, "columns"));
 	}
-	else if (column->constant != NULL)
-	{
-		d->line.row = layout->row;
-		d->line.heading = column->constant->text;
+	else if (column->constant)
 		remark(d, "%g cm, from the heading", column->constant->reading.value);
-	}
 	else if (column->unclear)
 		remark(d, "could be the %s", name);
 	else if (column->rival >= 0)
@@ -233,7 +217,7 @@ describe_column(Describing *d, const Layout *layout, int i)
 }
 
 static void
-describe_table(Describing *d, const Layout *layout)
+describe_table(Describing *d, Layout *layout)
 {
 	for (int i = 0; i < layout->total; i++)
 	{
@@ -242,8 +226,8 @@ describe_table(Describing *d, const Layout *layout)
 	}
 	for (Kind kind = KIND_FREQ; is_required(kind); kind++)
 	{
-		begin(d, layout->row, text_of(""), "missing");
-		remark(d, "no column has the %s; use %s", kind_table[kind].name,
+		begin(d, layout->row, NO_TEXT, "missing");
+		remark(d, "no column has the %s; use %s", kind_name(kind),
 			   KEY_NAME(d->given, kind_table[kind].key));
 		if (layout->missing & KIND_BIT(kind))
 			d->put(&d->line, d->argument);
@@ -253,24 +237,21 @@ describe_table(Describing *d, const Layout *layout)
 static void
 describe_passed_row(Describing *d, const Record *record, Step step, size_t bytes)
 {
-	char line[LINE_SIZE];
-	Text text = record_line(record, line);
+	Text text = RECORD_LINE(record);
 	Statement found[MAX_STATEMENTS];
 	int count = step == STEP_SKIPPED ? 0 : find_statements(record, found);
-	Folded folded;
 
 	begin(d, record->row, text_clip(text, bytes),
 		  step == STEP_TITLE ? "title" : (step == STEP_NOTE ? "note" : "skipped"));
-	fold(text, &folded);
 	if (step == STEP_SKIPPED)
 		remark(d, "by %s", KEY_NAME(d->given, "skip"));
-	else if (strstr(folded.text, "v06") != NULL && !book_is(d->book, V06))
+	else if (strstr(FOLDED(text), "v06") != NULL && !book_is(d->book, V06))
 		remark(d, "it names KDB 447498 v06, and the rules are %s; for those, set %s to " V06,
 			   d->book->name, KEY_NAME(d->given, "rules"));
 	for (const Statement *statement = found; statement < found + count; statement++)
 	{
 		if (statement->labelled)
-			remark(d, "its %s%s%s is not taken from here", kind_table[statement->heading.kind].name,
+			remark(d, "its %s%s%s is not taken from here", kind_name(statement->heading.kind),
 				   statement->value[0] ? " of " : "", statement->value);
 	}
 	d->put(&d->line, d->argument);
@@ -290,7 +271,7 @@ sheet_describe(Sheet *sheet, Describer put, void *argument)
 	describe_given(&d, &sheet->given, sheet->decoded.has_mark);
 	if (sheet->shape.kind != PROBLEM_NONE)
 	{
-		begin(&d, 0, text_of(""), "refused");
+		begin(&d, 0, NO_TEXT, "refused");
 		remark(&d, "%s", sheet->shape.text);
 		put(&d.line, argument);
 		if (!sheet->walk.is_form)

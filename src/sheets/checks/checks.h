@@ -12,14 +12,10 @@
 #include "rules/evaluation.h"
 #include "sheets/rows/rows.h"
 
-/* s is what the row's readings gave. */
 extern bool check_doubts(const Row *row, const Source *s, Problem *problem);
 
-/* False if a given value is better than what one of the row's cells states. */
 extern bool check_given_values(const Row *row, const Source *s, const Given *user,
 							   Problem *problem);
-
-extern bool has_figure(Text cell);
 
 /* A source's own density, field or SAR, and its limit, in a unit of one. NAN if there is none. */
 extern double predicted_in(const Unit *unit, const Source *s);
@@ -44,18 +40,16 @@ typedef struct Statement
 	char quote[STATED_QUOTE_SIZE];
 } Statement;
 
-/* Returns their count. */
 extern int find_statements(const Record *record, Statement found[MAX_STATEMENTS]);
 
-#define QUOTES_OF_AN_INPUT 3
 #define TITLE_COLUMNS 16
 
-/* Starts zeroed. */
 typedef struct Titles
 {
-	Statement quotes[KINDS][QUOTES_OF_AN_INPUT]; /* for a refusal */
-	Statement worst[KINDS];						 /* that a title has with its label */
-	unsigned untaken; /* a bit for each of those that no source has come up to yet */
+	Statement first[KINDS]; /* with or without a label, for a refusal */
+	int frequencies;
+	Statement worst[KINDS]; /* that a title has with its label */
+	unsigned untaken;		/* a bit for each of those that no source has come up to yet */
 	bool has_source;
 
 	/* Titles may hold a small table, such as a list of antennas. */
@@ -71,21 +65,14 @@ typedef struct Titles
 	bool is_foreign;	 /* some table has only that */
 } Titles;
 
-/* For each step of the first pass that is not a row. */
 extern void titles_learn(Titles *titles, const Walk *walk, Step step);
 
-/* Does a table have something in place of the statement of this kind? */
-extern bool table_settles(const Titles *titles, Kind kind, const Layout *layout,
-						  const Given *given);
+extern bool table_settles(const Titles *titles, Kind kind, const Walk *walk);
 
-/* For each source of the second pass. */
 extern void titles_compare(Titles *titles, const Walk *walk, const Source *s);
 
 /* After it: false if a statement would raise the exposure of every source. */
 extern bool titles_check(const Titles *titles, Problem *problem);
-
-/* Suggests the stated value, or leaves a place for the user's. */
-extern void suggest_value(const Titles *titles, Kind kind, Problem *problem);
 
 /* Gathers the faults of all tables, so that one refusal names them all. Starts zeroed. */
 typedef struct Refusal
@@ -93,21 +80,18 @@ typedef struct Refusal
 	int row;		  /* of the first headings that cannot be read, or 0 */
 	unsigned missing; /* a bit for each kind that has no column, not even an unclear one */
 	unsigned wanted;  /* and for each that the user must add to those */
-	unsigned doubled; /* that has rivals */
-	unsigned unclear; /* or an unclear heading */
+	unsigned doubted; /* and for each that doubts has */
 	bool wants_rules;
 	bool one_column;
-	Problem doubts;				 /* about headings, with the remedies that are safe */
-	char headings[PROBLEM_SIZE]; /* those of that row */
+	Problem doubts; /* about headings, with the remedies that are safe */
+	char headings[PROBLEM_SIZE];
 } Refusal;
 
-/* Of a table that is not sound. */
-extern void refusal_add(Refusal *refusal, const Layout *layout);
+extern void refusal_add(Refusal *refusal, Layout *layout);
 
 extern void refusal_word(const Refusal *refusal, const Titles *titles, const Given *given,
 						 Problem *problem);
 
-/* Adds a text, or a table's headings, to a list in quotes, as far as they fit. */
 extern void list_add(char list[PROBLEM_SIZE], Text text);
 extern void list_headings(const Layout *layout, char list[PROBLEM_SIZE]);
 

@@ -42,7 +42,7 @@ find_thresholds(const RuleBook *book, const Source *s, bool as_ratios, double ou
 	for (const Finding *finding = routes.exemptions;
 		 finding < routes.exemptions + book->exemption_count; finding++)
 	{
-		if ((!finding->method->stands_alone || book->stated != NULL || is_pass(finding->verdict)) &&
+		if ((!finding->method->stands_alone || book->stated || is_pass(finding->verdict)) &&
 			(as_ratios || strcmp(finding->method->unit, "mW") == 0))
 			out[count++] = as_ratios ? finding->ratio : finding->limit;
 	}

@@ -4,101 +4,80 @@
  */
 #include "sheets/checks/checks.h"
 
-/* No frequency is better than another, so the given band must hold the cell's, or round to it. */
 static bool
-is_other_band(const Reading *reading, const Source *s)
+states_worse(const Row *row, const Cell *cell, const Constant *given, const Source *s)
 {
-	if (reading->top > reading->value)
-		return !at_most(s->freq_mhz, reading->value) || !at_most(reading->top, s->freq_hi_mhz);
-	return reading->high < s->freq_mhz || reading->low > s->freq_hi_mhz;
-}
-
-/* "20" under a heading with no unit, and "20 cm" given */
-static bool
-is_same_figure(const Row *row, int i, const Constant *given)
-{
-	Heading heading = *heading_of(row, i);
+	Heading heading = *cell->heading;
+	Kind kind = given->heading.kind;
+	double value = given->reading.value;
 	Reading reading;
-	Problem ignored;
 
-	heading.unit = given->reading.unit;
-	return cell_read(row->cells[i], &heading, row->notation, 0, &reading, &ignored) &&
-		   reading.value == given->reading.value;
-}
-
-/* Of a cell that a given value stands in for. A figure that cannot be read may be anything. */
-static bool
-states_worse(const Row *row, int i, const Constant *given, const Source *s)
-{
-	Heading heading = *heading_of(row, i);
-	double rounding_db = kind_table[heading.kind].rounding_db;
-	bool is_frequency = heading.kind == KIND_FREQ || heading.kind == KIND_FREQ_HI;
-	Reading reading;
-	Problem ignored;
-
-	cell_settle_kind(row->cells[i], &heading);
-	if (heading.kind == KIND_REFLECTION && cell_says_yes(row->cells[i]))
-		return s->reflection == 1;
-	if (heading.kind == KIND_DUTY && given->reading.value == 100)
-		return false;
-	if (!cell_read(row->cells[i], &heading, row->notation, 0, &reading, &ignored))
-		return !is_frequency && has_figure(row->cells[i]) && !is_same_figure(row, i, given);
+	if (kind == KIND_REFLECTION && cell_says_yes(cell->text))
+		return value == 1;
+	if (!cell_read(cell->text, cell_settle_kind(cell->text, &heading), row->notation, &reading,
+				   NULL))
+	{
+		/* But for "20" under a heading with no unit, and "20 cm" given */
+		heading.unit = given->reading.unit;
+		return kind != KIND_FREQ && !(kind == KIND_DUTY && value == 100) &&
+			   has_figure(cell->text) &&
+			   !(cell_read(cell->text, &heading, row->notation, &reading, NULL) &&
+				 reading.value == value);
+	}
 	if (reading.blank)
 		return false;
-	if (is_frequency)
-		return reading.unit != UNIT(G) && is_other_band(&reading, s);
+
+	/* No frequency is better than another, so the given band must hold the cell's. */
+	if (kind == KIND_FREQ)
+		return reading.top > reading.value
+				   ? !at_most(s->freq_mhz, reading.value) || !at_most(reading.top, s->freq_hi_mhz)
+				   : reading.unit != UNIT(G) &&
+						 (reading.high < s->freq_mhz || reading.low > s->freq_hi_mhz);
 
 	/* What the row's other cells do to the given value, they would do to this one too. */
-	reading.low = reading.high = reading.value;
-	if (given->heading.kind != KIND_POWER &&
-		!(heading.kind == KIND_GAIN && (heading.words & WORD(TOTAL))))
-		return is_worse(heading.kind, reading.value, given->reading.value, rounding_db);
+	if (kind != KIND_POWER && !(kind == KIND_GAIN && (heading.words & WORD(TOTAL))))
+		return is_worse(kind, reading.value, value, kind_table[kind].rounding_db);
+	reading.low = reading.value;
 	if (heading.kind == KIND_POWER && !given->reading.has_tolerance &&
-		(!(heading.words & (WORD(TUNE_UP) | WORD(WITH))) || (heading.words & WORD(TARGET))))
+		(!(heading.words & WORDS(TUNE_UP, WITH)) || (heading.words & WORD(TARGET))))
 		reading.tolerance_db = greater(reading.tolerance_db, s->tolerance_db);
-	return states_more(&reading, &heading, s, rounding_db);
+	return states_more(&reading, &heading, s, ROUNDING_DB);
 }
 
 static bool
-contradicts(const Row *row, int i, const Constant *given, const Source *s)
+contradicts(const Row *row, const Cell *cell, const Constant *given, const Source *s)
 {
-	const SheetColumn *column = &row->columns[i];
 	Kind kind = given->heading.kind;
-	Kind own = column->heading.kind;
 
 	if (kind == KIND_TOLERANCE)
-		return (holds(row, i, KIND_TOLERANCE) || holds(row, i, KIND_POWER)) &&
-			   is_worse(kind, row->readings[i].tolerance_db, given->reading.tolerance_db, 0);
-	if (column->overridden)
-		return column->heading.certainty != UNSURE &&
-			   (own == kind || (own == KIND_FREQ_HI && kind == KIND_FREQ) ||
-				(own == KIND_FIELD && kind == KIND_POWER)) &&
-			   states_worse(row, i, given, s);
+		return (cell->kind == kind || cell->kind == KIND_POWER) &&
+			   is_worse(kind, cell->reading.tolerance_db, given->reading.tolerance_db, 0);
+	if (cell->column->overridden)
+		return cell->column->overridden == kind && cell->heading->certainty != UNSURE &&
+			   states_worse(row, cell, given, s);
 
 	/* A radiated power beside the conducted one shows a greater gain. */
-	return kind == KIND_GAIN && holds(row, i, KIND_POWER) &&
-		   (column->heading.words & WORDS_RADIATED) && find_greatest(row, KIND_ADDED_GAIN) < 0 &&
+	return kind == KIND_GAIN && cell->kind == KIND_POWER &&
+		   (cell->heading->words & WORDS_RADIATED) && !find_greatest(row, KIND_ADDED_GAIN) &&
 		   is_worse(kind, s->gain_dbi, given->reading.value, ROUNDING_DB);
 }
 
 bool
 check_given_values(const Row *row, const Source *s, const Given *user, Problem *problem)
 {
-	for (int c = row->count - 1; c >= 0 && row->columns[c].constant != NULL; c--)
+	for (const Cell *last = row->end - 1; last->column->constant != NULL; last--)
 	{
-		const Constant *given = row->columns[c].constant;
-
-		for (int i = 0; row->columns[i].constant == NULL; i++)
+		for (const Cell *cell = row->cells; !cell->column->constant; cell++)
 		{
-			if (!contradicts(row, i, given, s))
+			if (!contradicts(row, cell, last->column->constant, s))
 				continue;
 			problem_set(problem, PROBLEM_INVALID,
 						"%s may lower the exposure that the column %s states",
-						KEY_NAME(user, kind_table[given->heading.kind].key),
-						QUOTED(column_name(&row->columns[i])));
-			append_sentence(problem->detail, "The given value is %s, and a cell has %s.",
-							QUOTED(given->text), QUOTED(row->cells[i]));
-			suggest(problem, "To leave the column out, add", "columns", COLUMN_KEY(row, i), "");
+						KEY_NAME(user, kind_table[last->heading->kind].key),
+						QUOTED(column_name(cell->column)));
+			append_words(problem->detail, "The given value is %s, and a cell has %s.",
+						 QUOTED(last->text), QUOTED(cell->text));
+			suggest_heading(problem, "To leave the column out, add", cell->column, "");
 			return false;
 		}
 	}

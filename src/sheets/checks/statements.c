@@ -9,48 +9,31 @@
 
 #include <stdio.h>
 
-#define PHRASE_SIZE 800
+#define PHRASE_BYTES 800
 #define MAX_FIGURE_BYTES 24
 #define DENIALS "no not n false off without none excluded excluding ignored neglected free"
 
-/* A cell, with those after it that hold its value and its unit. */
 typedef struct Phrase
 {
-	char text[PHRASE_SIZE];
-	size_t length;
+	char text[PROBLEM_SIZE];
 	int row;
+	Statement *found;
+	int count;
 } Phrase;
 
-static void
-extend(Phrase *phrase, Text cell)
-{
-	if (phrase->length > 0 && phrase->length < PHRASE_SIZE)
-		phrase->text[phrase->length++] = ' ';
-	cell = text_clip(cell, PHRASE_SIZE - phrase->length);
-	memcpy(phrase->text + phrase->length, cell.data, cell.length);
-	phrase->length += cell.length;
-}
-
-static bool
-continues_phrase(Text cell)
-{
-	return text_begins_with_figure(cell) || text_equals(cell, text_of("=")) ||
-		   cell_says_yes(cell) || cell_says_no(cell) || is_unit(cell);
-}
-
 static Statement *
-add_statement(const Phrase *phrase, Statement *found, int *count)
+add_statement(Phrase *phrase)
 {
-	Statement *statement = &found[(*count)++];
+	Statement *statement = &phrase->found[phrase->count++];
 
 	*statement = (Statement){.row = phrase->row, .labelled = true};
-	quote_text((Text){phrase->text, phrase->length}, statement->quote, STATED_QUOTE_SIZE);
+	quote_text(text_of(phrase->text), statement->quote, STATED_QUOTE_SIZE);
 	return statement;
 }
 
 /* "Ground reflection: True", "with ground reflections" or "Reflection factor 2.56" */
 static void
-find_reflection(const Phrase *phrase, const char *text, Statement *found, int *count)
+find_reflection(Phrase *phrase, const char *text)
 {
 	const Range *range = &source_fields[FIELD_REFLECTION].range;
 	const char *p = strstr(text, "reflection");
@@ -58,15 +41,15 @@ find_reflection(const Phrase *phrase, const char *text, Statement *found, int *c
 	Number number;
 	Statement *statement;
 
-	if (p == NULL || mentions(text, DENIALS))
+	if (!p || mentions(text, DENIALS))
 		return;
 	p += strcspn(p, "0123456789,;");
 	if (is_digit(*p) && take_number(&p, &number))
 		factor = number_scaled(number, 1, 0);
-	if (factor == 0 || *count == MAX_STATEMENTS)
+	if (factor == 0 || phrase->count == MAX_STATEMENTS)
 		return;
 
-	statement = add_statement(phrase, found, count);
+	statement = add_statement(phrase);
 	statement->heading = (Heading){KIND_REFLECTION, .words = WORD(REFLECTION)};
 	if (range_holds(range, factor))
 		number_text(factor, statement->value);
@@ -75,7 +58,6 @@ find_reflection(const Phrase *phrase, const char *text, Statement *found, int *c
 	statement->reading = (Reading){.value = factor, .low = factor, .high = factor};
 }
 
-/* What stands before a figure, back to the last comma, and less any "Note". */
 static Text
 label_before(const char *start, const char *figure)
 {
@@ -83,8 +65,8 @@ label_before(const char *start, const char *figure)
 
 	while (p > start && !is_among(p[-1], ",;") && !(p[-1] == ' ' && p - 1 > start && p[-2] == '.'))
 		p--;
-	if (!take_word(&p, "note") && !take_word(&p, "notes") && !take_word(&p, "remark"))
-		take_word(&p, "remarks");
+	if (place_in_list((Text){p, strspn(p, LETTERS)}, "note notes remark remarks"))
+		p += strspn(p, LETTERS);
 	return (Text){p, (size_t) (figure - p)};
 }
 
@@ -93,7 +75,7 @@ static Kind
 stated_kind(const Heading *label, const Unit *unit, bool plus_minus, bool *labelled)
 {
 	Words words = label->words;
-	Dimension dimension = unit ? unit->dimension : DIM_NONE;
+	Dimension dimension = dimension_of(unit);
 
 	*labelled = true;
 	if ((words & WORD(FEED)) || ((words & WORD(RESULT)) && dimension != DIM_DISTANCE))
@@ -102,8 +84,7 @@ stated_kind(const Heading *label, const Unit *unit, bool plus_minus, bool *label
 	{
 		bool is_step = dimension == DIM_DECIBEL || (plus_minus && unit == UNIT(DBM));
 
-		if (is_step && (words & (WORD(TOLERANCE) | WORD(TUNE_UP))) &&
-			!(words & (WORD(WITH) | WORD(GAIN))))
+		if (is_step && (words & WORDS(TOLERANCE, TUNE_UP)) && !(words & WORDS(WITH, GAIN)))
 			return KIND_TOLERANCE;
 		if (plus_minus)
 			return KIND_EXTRA;
@@ -117,18 +98,16 @@ stated_kind(const Heading *label, const Unit *unit, bool plus_minus, bool *label
 	}
 	if (dimension == DIM_DISTANCE)
 	{
-		*labelled = (words & (WORD(DISTANCE) | WORD(SEPARATION))) && !(words & WORD(RESULT)) &&
-					(!(words & (WORD(TEST) | WORD(MEASURED))) || (words & WORD(SEPARATION)));
+		*labelled = (words & WORDS(DISTANCE, SEPARATION)) && !(words & WORD(RESULT)) &&
+					(!(words & WORDS(TEST, MEASURED)) || (words & WORD(SEPARATION)));
 		return KIND_DISTANCE;
 	}
-	*labelled = dimension == DIM_POWER
-					? (words & (WORD(POWER) | WORD(OUTPUT))) && !(words & WORDS_RADIATED)
-					: (words & WORD(FREQUENCY)) != 0;
+	*labelled = dimension == DIM_POWER ? (words & WORDS(POWER, OUTPUT)) && !(words & WORDS_RADIATED)
+									   : (words & WORD(FREQUENCY)) != 0;
 	return dimension == DIM_POWER ? KIND_POWER
 								  : (dimension == DIM_FREQUENCY ? KIND_FREQ : KIND_EXTRA);
 }
 
-/* Steps over a number or a range, and returns it. */
 static Text
 take_figure(const char **p)
 {
@@ -145,12 +124,9 @@ take_figure(const char **p)
 	return (Text){start, (size_t) (*p - start)};
 }
 
-/* The figure at *p, whose label begins no earlier than start. */
 static void
-read_statement(const Phrase *phrase, const char *start, const char **p, Statement *found,
-			   int *count)
+read_statement(Phrase *phrase, const char *start, const char **p)
 {
-	static const Notation notation = {.of_sheet = true};
 	Text before = text_trim(label_before(start, *p));
 	bool plus_minus = before.length >= 3 && memcmp(before.data + before.length - 3, "+/-", 3) == 0;
 	Heading label = heading_read((Text){before.data, before.length - (plus_minus ? 3 : 0)});
@@ -159,7 +135,6 @@ read_statement(const Phrase *phrase, const char *start, const char **p, Statemen
 	const Unit *own;
 	const Unit *unit;
 	Statement *statement;
-	Problem ignored;
 	bool labelled;
 	Kind kind;
 
@@ -168,17 +143,17 @@ read_statement(const Phrase *phrase, const char *start, const char **p, Statemen
 	unit = own ? own : label.unit;
 	*p = own ? q : *p;
 	kind = stated_kind(&label, unit, plus_minus, &labelled);
-	if (kind == KIND_EXTRA || (own == NULL && (!labelled || is_letter(**p))) ||
+	if (kind == KIND_EXTRA || (!own && (!labelled || is_letter(**p))) ||
 		figure.length > MAX_FIGURE_BYTES)
 		return;
 
-	statement = add_statement(phrase, found, count);
+	statement = add_statement(phrase);
 	statement->labelled = labelled && !text_has(before, '<');
 	statement->heading = (Heading){kind, .words = label.words};
 	snprintf(statement->value, STATED_VALUE_SIZE, "%.*s %s", (int) figure.length, figure.data,
 			 kind == KIND_TOLERANCE ? "dB" : unit->name);
-	if (!cell_read(text_of(statement->value), &statement->heading, &notation, 0,
-				   &statement->reading, &ignored))
+	if (!cell_read(text_of(statement->value), &statement->heading, &(Notation){0},
+				   &statement->reading, NULL))
 		statement->labelled = false;
 }
 
@@ -194,21 +169,20 @@ starts_figure(const char *text, const char *p)
 }
 
 static void
-read_phrase(const Phrase *phrase, Statement *found, int *count)
+read_phrase(Phrase *phrase)
 {
-	Folded folded;
-	const char *start = folded.text;
+	const char *text = FOLDED(text_of(phrase->text));
+	const char *start = text;
 
-	fold((Text){phrase->text, phrase->length}, &folded);
-	find_reflection(phrase, folded.text, found, count);
-	for (const char *p = start; *p != '\0' && *count < MAX_STATEMENTS;)
+	find_reflection(phrase, text);
+	for (const char *p = start; *p != '\0' && phrase->count < MAX_STATEMENTS;)
 	{
-		if (!starts_figure(folded.text, p))
+		if (!starts_figure(text, p))
 		{
 			p++;
 			continue;
 		}
-		read_statement(phrase, start, &p, found, count);
+		read_statement(phrase, start, &p);
 		start = p;
 	}
 }
@@ -216,18 +190,22 @@ read_phrase(const Phrase *phrase, Statement *found, int *count)
 int
 find_statements(const Record *record, Statement found[MAX_STATEMENTS])
 {
-	int count = 0;
+	Phrase phrase = {.row = record->row, .found = found};
+	Text cell;
 
-	for (int i = record_next_filled(record, 0); i < record->count;)
+	for (int i = record->first; i < record->count;)
 	{
-		Phrase phrase = {.row = record->row};
-
+		phrase.text[0] = '\0';
 		do
 		{
-			extend(&phrase, record->cells[i]);
+			cell = text_clip(record->cells[i], PHRASE_BYTES);
+			append_words(phrase.text, "%s%.*s", phrase.text[0] ? " " : "", (int) cell.length,
+						 cell.data);
 			i = record_next_filled(record, i + 1);
-		} while (i < record->count && continues_phrase(record->cells[i]));
-		read_phrase(&phrase, found, &count);
+		} while (i < record->count &&
+				 (text_begins_with_figure(cell = record->cells[i]) || text_is(cell, "=") ||
+				  cell_says_yes(cell) || cell_says_no(cell) || is_unit(cell)));
+		read_phrase(&phrase);
 	}
-	return count;
+	return phrase.count;
 }

@@ -7,13 +7,6 @@
 #include <stdio.h>
 
 void
-layout_widen(Layout *layout, int count)
-{
-	for (; layout->count < count; layout->count++)
-		layout->columns[layout->count] = (SheetColumn){.twin = -1, .rival = -1, .row = layout->row};
-}
-
-void
 column_extend_name(SheetColumn *column, Text words)
 {
 	bool gap = column->name_length > 0;
@@ -55,10 +48,8 @@ has_conducted_power(Layout *layout)
 {
 	EACH_COLUMN (column, layout)
 	{
-		const Heading *heading = &column->heading;
-
-		if (column_is(column, KIND_POWER) && !(heading->words & WORDS_RADIATED) &&
-			(heading->unit == NULL || heading->unit->dimension == DIM_POWER))
+		if (column_is(column, KIND_POWER) && !(column->heading.words & WORDS_RADIATED) &&
+			dimension_of(column->heading.unit) != DIM_FIELD)
 			return true;
 	}
 	return false;
@@ -69,23 +60,13 @@ layout_add_constant(Layout *layout, const Constant *constant)
 {
 	SheetColumn *column = &layout->columns[layout->total++];
 
-	*column =
-		(SheetColumn){.heading = constant->heading, .constant = constant, .twin = -1, .rival = -1};
-	column_extend_name(column, text_of(kind_table[constant->heading.kind].name));
+	*column = NEW_COLUMN(layout->row);
+	column->heading = constant->heading;
+	column->constant = constant;
+	column_extend_name(column, constant->text);
 }
 
-static bool
-is_taken(const Layout *layout, const SheetColumn *column)
-{
-	for (const SheetColumn *other = layout->columns; other < column; other++)
-	{
-		if (other->in_extra && text_equals(column_name(other), column_name(column)))
-			return true;
-	}
-	return false;
-}
-
-/* As the keys of a JSON object must be */
+/* The keys of a JSON object must differ, and so must those that a remedy has. */
 static void
 make_names_unique(Layout *layout)
 {
@@ -93,14 +74,23 @@ make_names_unique(Layout *layout)
 	{
 		SheetColumn *column = &layout->columns[i];
 		size_t length = column->name_length;
+		bool is_taken = length == 0;
 
-		if (length == 0 || (column->in_extra && is_taken(layout, column)))
+		for (SheetColumn *other = layout->columns; other < column; other++)
+		{
+			if (!text_equals(column_name(other), column_name(column)))
+				continue;
+			is_taken |= other->in_extra && column->in_extra;
+			other->place = (int) (other - layout->columns) + 1;
+			column->place = i + 1;
+		}
+		column->place *= !is_taken;
+		if (is_taken)
 			column->name_length += (size_t) snprintf(column->name + length, NAME_SIZE - length,
 													 length ? " (column %d)" : "column %d", i + 1);
 	}
 }
 
-/* For a column that was taken to name devices, and names the radios of one */
 static void
 demote_device(Layout *layout)
 {
@@ -125,7 +115,7 @@ layout_finish(Layout *layout, bool eut_names_radios, bool speaks_of_diameter)
 	/* In a sheet about a dish, what was taken for the distance may be its diameter. */
 	EACH_COLUMN (column, layout)
 		column->unclear |= speaks_of_diameter && column_is(column, KIND_DISTANCE) &&
-						   column->heading.words == WORD(SYMBOL) && column->new_heading == NULL &&
+						   column->heading.words == WORD(SYMBOL) && !column->new_heading &&
 						   is_among(column->name[0], "Dd");
 	results_find(layout);
 	make_names_unique(layout);

@@ -13,7 +13,6 @@
 #define NAME_SIZE (MAX_NAME_BYTES + sizeof(" (column 1000)"))
 #define MAX_NAME_PARTS 8
 
-/* A row's cells, and the values that hold for every row */
 #define MAX_CELLS (MAX_COLUMNS + KINDS)
 
 typedef enum ResultKind
@@ -30,10 +29,9 @@ typedef enum ResultKind
 	RESULT_EXCLUSION_LIMIT
 } ResultKind;
 
-/* What the audit takes a column for. */
 typedef struct SheetResult
 {
-	const Unit *unit;	   /* never NULL */
+	const Unit *unit;
 	const char *authority; /* how the names of its rule sets begin; empty for any */
 	ResultKind kind;
 	bool may_be_limit;	 /* "S (W/m2)", in a table that has no other */
@@ -42,7 +40,7 @@ typedef struct SheetResult
 	bool general;
 } SheetResult;
 
-/* A set of the units in which a figure is known to be no input: a bit for each Dimension, and */
+/* A set of the units in which a figure is known to be no input */
 typedef unsigned Excuses;
 
 #define EXCUSE(dimension) (1U << DIM_##dimension)
@@ -63,13 +61,14 @@ typedef struct SheetColumn
 	bool counts_chains;
 	bool is_pmax;
 	bool holds_text; /* its first cell is neither blank nor a figure */
-	bool overridden; /* by a given value, and so only held against the source */
+	Kind overridden; /* by a given value of this kind, and so only held against the source */
 	bool in_extra;
 	bool spanned; /* has no heading, and may be under that of the input on its left */
 	bool unclear; /* so that the table cannot be read */
 	int twin;	  /* an earlier column with the same value in another unit, or -1 */
 	int rival;	  /* an earlier one that cannot count as well as this, or -1 */
-	int row;	  /* of its heading */
+	int row;
+	int place; /* from 1, if another column has its name */
 	int part_count;
 	uint8_t parts[MAX_NAME_PARTS]; /* where each row or line of the heading begins in the name */
 	size_t name_length;
@@ -79,16 +78,16 @@ typedef struct SheetColumn
 typedef struct Layout
 {
 	int row;
-	int count;					/* of the file's columns */
-	int total;					/* with the constants, which come after them */
-	int inputs;					/* the file's columns that have the kind of an input */
-	int first[KINDS];			/* the first column that counts for each kind, or -1 */
-	int second_device;			/* the model, beside an FCC ID; or -1 */
-	int margin;					/* the empty columns at its left */
-	int label;					/* that of KIND_LABEL, or an extra that stands in for it; or -1 */
-	int found;					/* how many of the required inputs the file's columns give */
-	unsigned missing;			/* a bit for each of those that nothing gives */
-	bool has_power;				/* in a column of the file */
+	int count;
+	int total;
+	int inputs;
+	int first[KINDS];  /* the first column that counts for each kind, or -1 */
+	int second_device; /* the model, beside an FCC ID; or -1 */
+	int margin;		   /* the empty columns at its left */
+	int label;		   /* that of KIND_LABEL, or an extra that stands in for it; or -1 */
+	int found;		   /* how many of the required inputs the file's columns give */
+	unsigned missing;  /* a bit for each of those that nothing gives */
+	bool has_power;
 	bool has_rows;				/* the row under the headings has a figure where they want one */
 	int units_row;				/* a row of new units that has ended the table, or 0 */
 	const NameEntry *vague_key; /* a key of "columns" that fits several of them, or NULL */
@@ -102,7 +101,6 @@ column_name(const SheetColumn *column)
 	return (Text){column->name, column->name_length};
 }
 
-/* The heading that it is read by. */
 static inline Text
 column_wording(const SheetColumn *column)
 {
@@ -112,7 +110,7 @@ column_wording(const SheetColumn *column)
 static inline bool
 is_left_out(const SheetColumn *column)
 {
-	return column->new_heading != NULL && column->new_heading->length == 0;
+	return column->new_heading && column->new_heading->length == 0;
 }
 
 static inline bool
@@ -121,53 +119,55 @@ column_is(const SheetColumn *column, Kind kind)
 	return column->heading.kind == kind && column->heading.certainty == SURE && !column->overridden;
 }
 
-/* Starts the columns, up to count, that the layout does not have yet. */
-extern void layout_widen(Layout *layout, int count);
+static inline Kind
+kind_at(const Layout *layout, int i)
+{
+	return i < layout->count ? layout->columns[i].heading.kind : KIND_EXTRA;
+}
 
-/* Adds a row of a heading to a column's name, on one line. */
+#define NEW_COLUMN(at) ((SheetColumn){.twin = -1, .rival = -1, .row = (at)})
+
 extern void column_extend_name(SheetColumn *column, Text words);
 
 #define EACH_COLUMN(column, layout)                                                                \
-	for (SheetColumn *column = (layout)->columns; column < (layout)->columns + (layout)->total;    \
-		 column++)
+	for (SheetColumn * (column) = (layout)->columns;                                               \
+		 (column) < (layout)->columns + (layout)->total; (column)++)
 
 /* The first column that is sure of the kind and has one of the words; any words, if 0. */
 extern SheetColumn *layout_find(Layout *layout, Kind kind, Words words);
 
 extern bool has_conducted_power(Layout *layout);
 
-/* As a column after the file's. The constant must outlive the layout. */
 extern void layout_add_constant(Layout *layout, const Constant *constant);
 
-/* Sets the heading of each column, from its name or from the key of "columns" that fits it. */
 extern void read_headings(Layout *layout, const Given *given);
 
 /* Of a table that is read: marks the keys that it has. False if one fits several of its columns. */
 extern bool note_renames(const Layout *layout, Given *given, Problem *problem);
 
-/* The key of "columns" that fits this column alone. */
-#define KEY_SIZE (2 * NAME_SIZE)
-#define COLUMN_KEY(table, i) column_key((table)->columns, (table)->count, i, (char[KEY_SIZE]){0})
-extern const char *column_key(const SheetColumn *columns, int count, int i, char out[KEY_SIZE]);
+/* As suggest(), with the key of "columns" that fits this column alone. */
+extern void suggest_heading(Problem *problem, const char *lead, const SheetColumn *column,
+							const char *heading);
 
-/* Also takes a kind from a column whose neighbours cast doubt on it. first_row may be NULL. */
 extern void find_stand_ins(Layout *layout, const Given *given, const Record *first_row);
 
-/* Fills in the rest, from the columns' names and headings, and the first row of data or NULL. */
 extern void layout_settle(Layout *layout, const Given *given, const Record *first_row);
 
-/* Can rows be read by it? */
 extern bool layout_is_sound(const Layout *layout);
 
-/* For a layout whose rows will be read, with what a first pass has shown. */
 extern void layout_finish(Layout *layout, bool eut_names_radios, bool speaks_of_diameter);
 
-/* Sets the result, the excuses and the doubt of each column. */
 extern void results_find(Layout *layout);
 
 /* Of a heading or a remark, folded. */
 extern Excuses excuses_in(const char *text);
 
-extern bool is_doubted(const Unit *unit, Excuses excuses);
+static inline bool
+is_doubted(const Unit *unit, Excuses excuses)
+{
+	excuses |= EXCUSE(FREQUENCY) | EXCUSE(DISTANCE) | EXCUSE(RATIO);
+	return unit && !(excuses >> unit->dimension & 1) &&
+		   !(unit->dimension == DIM_POWER && !is_decibel(unit) && (excuses & EXCUSE_WATTS));
+}
 
 #endif

@@ -9,9 +9,9 @@
 /* So long a cell is prose, whatever words of an input it has. */
 #define SENTENCE_BYTES 100
 
-#define NO_LABEL                                                                                   \
-	"result results verdict pass compliant compliance complies exempt exemption exclusion "        \
-	"required remark remarks note notes comment comments unit units"
+static const char no_label[] =
+	"result results verdict pass compliant compliance complies exempt exemption exclusion required "
+	"remark remarks note notes comment comments unit units";
 
 /*
  * A heading that was merged over several columns is saved in the first of them only. Past the last
@@ -30,7 +30,7 @@ doubt_spanned(Layout *layout)
 		const SheetColumn *left = column - 1;
 		Kind kind = left->heading.kind;
 
-		column->spanned = column->name_length == 0 && column->new_heading == NULL &&
+		column->spanned = column->name_length == 0 && !column->new_heading &&
 						  (left->spanned || left->heading.certainty == SURE) && is_required(kind) &&
 						  (column < last || kind != KIND_DISTANCE);
 		if (!column->spanned)
@@ -45,7 +45,7 @@ keep_best_ranked(Layout *layout, Kind kind)
 {
 	/* A band's two edges say more than a channel between them. */
 	bool has_edges = kind == KIND_FREQ && layout_find(layout, KIND_FREQ_HI, 0) &&
-					 layout_find(layout, KIND_FREQ, WORD(LOW) | WORD(MIN));
+					 layout_find(layout, KIND_FREQ, WORDS(LOW, MIN));
 	int best = INT_MAX;
 	int second = INT_MAX;
 
@@ -53,7 +53,7 @@ keep_best_ranked(Layout *layout, Kind kind)
 	{
 		if (!column_is(column, kind))
 			continue;
-		if (has_edges && (column->heading.words & (WORD(LOW) | WORD(MIN))))
+		if (has_edges && (column->heading.words & WORDS(LOW, MIN)))
 			column->heading.rank = 0;
 		best = column->heading.rank < best ? column->heading.rank : best;
 	}
@@ -70,7 +70,6 @@ keep_best_ranked(Layout *layout, Kind kind)
 	}
 }
 
-/* Holds a column against an earlier one of its kind. */
 static void
 compare(Layout *layout, const SheetColumn *earlier, SheetColumn *column, bool has_total)
 {
@@ -81,7 +80,7 @@ compare(Layout *layout, const SheetColumn *earlier, SheetColumn *column, bool ha
 
 	if (a->kind == KIND_LABEL)
 		column->heading.kind = KIND_EXTRA;
-	else if (alike && a->unit != NULL && b->unit != NULL && a->unit != b->unit)
+	else if (alike && a->unit && b->unit && a->unit != b->unit)
 		column->twin = column->twin < 0 ? (int) (earlier - layout->columns) : column->twin;
 	else if (alike || (a->words & b->words & WORD(UNKNOWN)) ||
 			 (a->chain != 0 && b->chain != 0 && a->chain != b->chain && !has_total))
@@ -91,7 +90,7 @@ compare(Layout *layout, const SheetColumn *earlier, SheetColumn *column, bool ha
 static void
 settle_kind(Layout *layout, Kind kind)
 {
-	bool has_total = layout_find(layout, kind, WORD(TOTAL)) != NULL;
+	bool has_total = layout_find(layout, kind, WORD(TOTAL));
 
 	if (!is_input(kind) || kind == KIND_FREQ || kind == KIND_DUTY)
 		keep_best_ranked(layout, kind);
@@ -114,18 +113,17 @@ settle_kind(Layout *layout, Kind kind)
 	}
 }
 
-/* A bit for each required kind. A radiated power needs no gain. */
 static unsigned
 find_missing(Layout *layout)
 {
-	bool has_field = layout_find(layout, KIND_FIELD, 0) != NULL;
+	bool has_field = layout_find(layout, KIND_FIELD, 0);
 	bool needs_gain = !layout_find(layout, KIND_POWER, WORDS_RADIATED) &&
 					  (has_conducted_power(layout) || !has_field);
 	unsigned missing = 0;
 
 	for (Kind kind = KIND_FREQ; is_required(kind); kind++)
 	{
-		if (layout_find(layout, kind, 0) == NULL && (kind != KIND_POWER || !has_field) &&
+		if (!layout_find(layout, kind, 0) && (kind != KIND_POWER || !has_field) &&
 			(kind != KIND_GAIN || needs_gain))
 			missing |= KIND_BIT(kind);
 	}
@@ -144,11 +142,11 @@ take_given(Layout *layout, const Given *given)
 			kind = KIND_FREQ;
 		if (kind == KIND_FIELD && !layout->has_power && column->heading.unit == UNIT(DBUV_M))
 			kind = KIND_POWER;
-		column->overridden = kind != KIND_TOLERANCE && is_given(given, kind);
+		column->overridden = kind != KIND_TOLERANCE && is_given(given, kind) ? kind : KIND_EXTRA;
 		if (kind == KIND_DEVICE && given->device.length > 0)
 			column->heading.kind = KIND_EXTRA;
 	}
-	for (Kind kind = KIND_FREQ; kind < KINDS; kind++)
+	EACH_INPUT (kind)
 	{
 		if (is_given(given, kind))
 			layout_add_constant(layout, &given->values[kind]);
@@ -158,44 +156,22 @@ take_given(Layout *layout, const Given *given)
 static void
 sample_cells(Layout *layout, const Record *first_row)
 {
-	for (int i = 0; first_row != NULL && i < layout->count; i++)
+	for (int i = 0; first_row && i < layout->count; i++)
 	{
 		SheetColumn *column = &layout->columns[i];
 		Text cell = record_cell(first_row, i);
-		bool is_figure = text_begins_with_figure(cell);
-		Folded folded;
-		const char *p = folded.text;
+		const char *p = FOLDED(cell);
 		Number number;
 
-		fold(cell, &folded);
-		column->holds_text =
-			!is_figure && !folded_is_blank(&folded) && !(take(&p, "(") && is_digit(*p));
-		column->first_unit = NULL;
+		column->holds_text = !text_begins_with_figure(cell) && !text_is_blank(cell) &&
+							 !(take(&p, "(") && is_digit(*p));
 		if (take_number(&p, &number))
 		{
 			column->first_value = number_scaled(number, 1, 0);
 			column->first_unit = take_unit(&p, DIM_NONE);
 		}
 		layout->has_rows |= is_input(column->heading.kind) && !column->holds_text &&
-							!folded_is_blank(&folded) && column->name_length < SENTENCE_BYTES;
-	}
-}
-
-/* Beside a conducted power, a radiated one is mostly the sheet's own result, and worth keeping. */
-static void
-mark_extras(Layout *layout)
-{
-	bool conducted = has_conducted_power(layout);
-
-	EACH_COLUMN (column, layout)
-	{
-		const Heading *heading = &column->heading;
-		bool radiated = heading->kind == KIND_FIELD ||
-						(heading->kind == KIND_POWER && (heading->words & WORDS_RADIATED));
-
-		column->in_extra = heading->kind == KIND_EXTRA || heading->kind == KIND_CORRECTION ||
-						   heading->certainty != SURE || column->overridden ||
-						   (radiated && conducted);
+							!text_is_blank(cell) && column->name_length < SENTENCE_BYTES;
 	}
 }
 
@@ -207,13 +183,9 @@ find_label(Layout *layout, const Given *given)
 	for (int i = 0; layout->label < 0 && !given->absent && i < layout->count; i++)
 	{
 		const SheetColumn *column = &layout->columns[i];
-		Folded folded;
 
-		if (column->heading.kind != KIND_EXTRA || !column->holds_text ||
-			column->new_heading != NULL)
-			continue;
-		fold(column_name(column), &folded);
-		if (!column->heading.names_rules && !mentions(folded.text, NO_LABEL))
+		if (column->heading.kind == KIND_EXTRA && column->holds_text && !column->new_heading &&
+			!column->heading.names_rules && !mentions(FOLDED(column_name(column)), no_label))
 			layout->label = i;
 	}
 }
@@ -221,16 +193,15 @@ find_label(Layout *layout, const Given *given)
 void
 layout_settle(Layout *layout, const Given *given, const Record *first_row)
 {
-	layout->total = layout->count;
 	layout->second_device = -1;
 	layout->inputs = layout->units_row = 0;
 	layout->has_rows = false;
 
 	find_stand_ins(layout, given, first_row);
-	layout->has_power = layout_find(layout, KIND_POWER, 0) != NULL;
-	layout->found = REQUIRED_KINDS - __builtin_popcount(find_missing(layout));
+	layout->has_power = layout_find(layout, KIND_POWER, 0);
+	layout->found = REQUIRED_KINDS - count_bits(find_missing(layout));
 	for (int i = 0; i < layout->count; i++)
-		layout->inputs += is_input(layout->columns[i].heading.kind);
+		layout->inputs += is_input(kind_at(layout, i));
 
 	sample_cells(layout, first_row);
 	take_given(layout, given);
@@ -240,11 +211,21 @@ layout_settle(Layout *layout, const Given *given, const Record *first_row)
 	EACH_COLUMN (column, layout)
 		column->unclear |= (layout->missing & KIND_BIT(column->heading.kind)) != 0;
 	doubt_spanned(layout);
-	mark_extras(layout);
+	/* Beside a conducted power, a radiated one is mostly the sheet's own result. */
+	EACH_COLUMN (column, layout)
+	{
+		Kind kind = column->heading.kind;
+
+		column->in_extra = kind == KIND_EXTRA || kind == KIND_CORRECTION ||
+						   !column_is(column, kind) ||
+						   ((kind == KIND_FIELD ||
+							 (kind == KIND_POWER && (column->heading.words & WORDS_RADIATED))) &&
+							has_conducted_power(layout));
+	}
 	find_label(layout, given);
 
 	layout->margin = 0;
-	while (first_row != NULL && layout->margin + 1 < layout->count &&
+	while (first_row && layout->margin + 1 < layout->count &&
 		   layout->columns[layout->margin].name_length == 0 &&
 		   record_cell(first_row, layout->margin).length == 0)
 		layout->margin++;

@@ -4,25 +4,18 @@
  */
 #include "sheets/columns/columns.h"
 
-#include <stdio.h>
-
-/* By its whole name, or by its place, as the name of a column with no heading gives it. */
 static const NameEntry *
 find_whole(const Given *given, const SheetColumn *column, int place)
 {
-	char numbered[NAME_SIZE];
 	const NameEntry *key =
 		column->name_length ? names_find(&given->columns, column_name(column)) : NULL;
-	int length = snprintf(numbered, sizeof(numbered), "column %d", place + 1);
 
-	if (key == NULL)
-		key = names_find(&given->columns, (Text){numbered, (size_t) length});
-	if (key != NULL)
-		return key;
-	memcpy(numbered, column->name, column->name_length);
-	length = snprintf(numbered + column->name_length, NAME_SIZE - column->name_length,
-					  " (column %d)", place + 1);
-	return names_find(&given->columns, (Text){numbered, column->name_length + (size_t) length});
+	if (!key)
+		key = names_find(&given->columns, text_of(FORMAT("column %d", place)));
+	return key ? key
+			   : names_find(&given->columns,
+							text_of(FORMAT("%.*s (column %d)", (int) column->name_length,
+										   column->name, place)));
 }
 
 static const Text *
@@ -55,7 +48,7 @@ find_part(const Layout *layout, const Given *given, const SheetColumn *column)
 			const NameEntry *key =
 				names_find(&given->columns, (Text){column->name + start, end - start});
 
-			if (key != NULL && !is_used(layout, new_heading(given, key)))
+			if (key && !is_used(layout, new_heading(given, key)))
 				return key;
 		}
 	}
@@ -69,13 +62,13 @@ match_keys(Layout *layout, const Given *given)
 
 	for (int i = 0; i < layout->count; i++)
 		layout->columns[i].new_heading =
-			new_heading(given, find_whole(given, &layout->columns[i], i));
+			new_heading(given, find_whole(given, &layout->columns[i], i + 1));
 	for (int i = 0; i < layout->count; i++)
 		by_part[i] =
 			layout->columns[i].new_heading ? NULL : find_part(layout, given, &layout->columns[i]);
 	for (int i = 0; i < layout->count; i++)
 	{
-		if (by_part[i] == NULL)
+		if (!by_part[i])
 			continue;
 		if (is_used(layout, new_heading(given, by_part[i])))
 			layout->vague_key = by_part[i];
@@ -89,46 +82,30 @@ read_headings(Layout *layout, const Given *given)
 	layout->vague_key = NULL;
 	if (given->columns.count > 0)
 		match_keys(layout, given);
-	for (SheetColumn *column = layout->columns; column < layout->columns + layout->count; column++)
-	{
-		if (is_left_out(column))
-			column->heading = (Heading){KIND_EXTRA, .words = WORD(UNKNOWN)};
-		else
-			column->heading = heading_read(column_wording(column));
-	}
+	layout->total = layout->count;
+	EACH_COLUMN (column, layout)
+		column->heading = is_left_out(column) ? (Heading){.words = WORD(UNKNOWN)}
+											  : heading_read(column_wording(column));
 }
 
 bool
 note_renames(const Layout *layout, Given *given, Problem *problem)
 {
-	if (layout->vague_key != NULL)
-		problem_set(problem, PROBLEM_INVALID, "%s in %s is a part of several headings",
-					QUOTED(entry_text(layout->vague_key)), KEY_NAME(given, "columns"));
-	for (const SheetColumn *column = layout->columns; column < layout->columns + layout->count;
-		 column++)
+	for (int i = 0; i < layout->count; i++)
 	{
-		if (column->new_heading == NULL)
-			continue;
-		given->columns.names[column->new_heading - given->new_headings].value = true;
-		if (column->new_heading == new_heading(given, layout->vague_key))
-			append_words(problem->detail, "%s%s", problem->detail[0] ? ", " : "It is in ",
-						 QUOTED(column_name(column)));
+		if (layout->columns[i].new_heading)
+			given->columns.names[layout->columns[i].new_heading - given->new_headings].value = true;
 	}
-	if (layout->vague_key != NULL)
-		append_words(problem->detail, ".");
-	return layout->vague_key == NULL;
+	return !layout->vague_key ||
+		   refuse_as(PROBLEM_INVALID, problem, "%s in %s is a part of several headings",
+					 QUOTED(entry_text(layout->vague_key)), KEY_NAME(given, "columns"));
 }
 
-const char *
-column_key(const SheetColumn *columns, int count, int i, char out[KEY_SIZE])
+void
+suggest_heading(Problem *problem, const char *lead, const SheetColumn *column, const char *heading)
 {
-	Text name = column_name(&columns[i]);
-	bool is_shared = false;
-
-	for (int other = 0; other < count; other++)
-		is_shared |= other != i && !columns[other].constant &&
-					 text_equals(column_name(&columns[other]), name);
-	snprintf(out, KEY_SIZE, is_shared ? "%.*s (column %d)" : "%.*s", (int) name.length, name.data,
-			 i + 1);
-	return out;
+	suggest(problem, lead, "columns",
+			FORMAT(column->place ? "%.*s (column %d)" : "%.*s", (int) column->name_length,
+				   column->name, column->place),
+			heading);
 }

@@ -13,73 +13,60 @@
 #define OF_EXPOSURE "density densities field strength intensity s pd seq e mpe exposure rf"
 
 /* Figures of several rows, of another formula, or from a measurement */
-#define OF_SOMETHING_ELSE                                                                          \
-	"total sum simultaneous combined cumulative colocation margin measured measurement surface "   \
-	"near transition spectral psd"
+static const char of_something_else[] =
+	"total sum simultaneous combined cumulative colocation margin measured measurement surface "
+	"near transition spectral psd";
 
 /* Nothing else excuses a figure, so a word that is not here leads to a doubt. */
 static const struct
 {
 	const char *words;
 	Excuses excuses;
+	const char *unless;
 } excuse_table[] = {
 	{"limit limits limite allowed allowable permitted permissible requirement required margin "
-	 "headroom safe safety compliance compliant boundary " OF_THRESHOLD,
-	 EXCUSE_ALL},
-	{"supply consumption battery standby dc ac charger adapter", EXCUSE(NONE) | EXCUSE_WATTS},
-	{"rx receive receiver received lna", EXCUSE(NONE) | EXCUSE(DECIBEL) | EXCUSE(GAIN)},
+	 "headroom safe safety compliance comply meet boundary " OF_THRESHOLD,
+	 EXCUSE_ALL, "tolerance"},
+	{"supply consumption battery standby dc ac v vdc vac poe charger adapter",
+	 EXCUSE(NONE) | EXCUSE_WATTS, "rf output"},
+	{"rx receive receiver received lna", EXCUSE(NONE) | EXCUSE(DECIBEL) | EXCUSE(GAIN), "tx"},
 	{"setting index class step drift stability error uncertainty reduction backoff back mpr loss "
 	 "losses cable feed feeder feedline attenuation attenuator isolation noise snr vswr papr crest "
-	 "bandwidth min minimum included includes including",
-	 EXCUSE(NONE) | EXCUSE(DECIBEL)},
-	{"source type mode voltage emission near far", EXCUSE(NONE)},
-	{"estimated estimate", EXCUSE(SAR)},
+	 "bandwidth ratio included includes",
+	 EXCUSE(NONE) | EXCUSE(DECIBEL), "gain"},
+	{"source type mode voltage emission near far", EXCUSE(NONE), "gain"},
+	{"s pd seq uncontrolled", EXCUSE(DENSITY), "test probe"},
 	{"calculated calculation calc computed predicted prediction result results",
-	 EXCUSE(FIELD) | EXCUSE(MAGNETIC) | EXCUSE(DENSITY)},
+	 EXCUSE(FIELD) | EXCUSE(MAGNETIC) | EXCUSE(DENSITY), "test"},
 };
 
-/* With those above and of words.c, what the heading of a calculated density is made of */
-#define OF_A_DENSITY                                                                               \
-	OF_EXPOSURE " " OF_SOMETHING_ELSE " " OF_CALCULATION                                           \
-				" uncontrolled general population public "                                         \
-				"fcc ic ised flux mw cm w m uw"
-
+/* A "power with margin" or "for exemption" is no limit, but a "gain for compliance" is. */
 Excuses
 excuses_in(const char *text)
 {
+	const char *p = text;
 	Excuses excuses = 0;
 
+	while (*p != '\0' && !(p[0] == ' ' && place_in_list((Text){p + 1, strspn(p + 1, LETTERS)},
+														"for with incl including on")))
+		p++;
 	for (int i = 0; i < LENGTH_OF(excuse_table); i++)
-		excuses |= mentions(text, excuse_table[i].words) ? excuse_table[i].excuses : 0;
-	return excuses;
-}
-
-bool
-is_doubted(const Unit *unit, Excuses excuses)
-{
-	excuses |= EXCUSE(FREQUENCY) | EXCUSE(DISTANCE) | EXCUSE(RATIO);
-	return unit != NULL && !(excuses >> unit->dimension & 1) &&
-		   !(unit->dimension == DIM_POWER && !is_decibel(unit) && (excuses & EXCUSE_WATTS));
-}
-
-static bool
-has_strange_word(const char *p)
-{
-	while (*(p += strcspn(p, LETTERS "\x7F")) != '\0')
 	{
-		Text word = {p, strspn(p, LETTERS)};
-
-		if (*p == FOREIGN ||
-			(take_meaning(&p) == WORD(UNKNOWN) && !place_in_list(word, OF_A_DENSITY)))
-			return true;
+		if (mentions(text, excuse_table[i].words) && !mentions(text, excuse_table[i].unless))
+			excuses |= excuse_table[i].excuses &
+					   (mentions(FORMAT("%.*s", (int) (p - text), text), excuse_table[i].words)
+							? EXCUSE_ALL
+							: EXCUSE(GAIN));
 	}
-	return false;
+	return excuses;
 }
 
 /* "Number of antennas" or "NTX". "Antenna no." only tells one from another. */
 static bool
 counts_chains(const char *text)
 {
+	if (mentions(text, "slots channels"))
+		return false;
 	return mentions(text, "antennas ants chains streams ports paths elements transmitters carriers "
 						  "ntx nant nss nsts mimo") ||
 		   (mentions(text, "ant antenna chain tx stream port") &&
@@ -87,58 +74,41 @@ counts_chains(const char *text)
 			 take(&text, "num") || take_word(&text, "no")));
 }
 
-/* The unit that a heading has, or else that its words suggest. */
-static const Unit *
-doubted_unit(const Heading *heading, Excuses excuses)
-{
-	const Unit *unit = is_doubted(heading->units[0], 0) ? heading->units[0] : heading->unit;
-	Words words = heading->words;
-
-	if (unit != NULL || (excuses & EXCUSE(NONE)))
-		return unit == UNIT(NUMERIC) && !(words & (WORD(GAIN) | WORD(ANTENNA))) ? NULL : unit;
-	if (words & (WORD(SAR) | WORD(DENSITY) | WORD(FIELD)))
-		return words & WORD(SAR) ? UNIT(W_KG) : (words & WORD(DENSITY) ? UNIT(MW_CM2) : UNIT(V_M));
-	return words & WORD(GAIN) ? UNIT(DBI) : (words & WORDS_OF_POWER ? UNIT(DBM) : NULL);
-}
-
 static void
-find_doubt(Layout *layout, SheetColumn *column, const char *text, bool has_bench)
+find_doubt(SheetColumn *column, const char *text, bool has_bench)
 {
 	const Heading *heading = &column->heading;
-	ResultKind result = column->result.kind;
+	const Unit *unit = is_doubted(heading->units[0], 0) ? heading->units[0] : heading->unit;
+	Words words = heading->words;
+	Excuses excuses = excuses_in(text) | (has_bench ? EXCUSE(DECIBEL) : 0);
 
-	column->excuses = excuses_in(text);
-	if (heading->words & (WORD(MEASURED) | WORD(READING)))
-		column->excuses &= mentions(text, "limit limits margin") ? EXCUSE_ALL : EXCUSE(DECIBEL);
-	else if (result == RESULT_LIMIT || result == RESULT_THRESHOLD || result == RESULT_RATIO)
-		column->excuses = EXCUSE_ALL;
-	else if (*text != '\0' && !has_strange_word(text) &&
-			 (heading->unit || (heading->words & WORD(DENSITY))))
-		column->excuses |= EXCUSE(DENSITY);
+	/* A plain density is the sheet's own calculation. */
+	if (words & WORDS(MEASURED, READING))
+		excuses &= EXCUSE(DECIBEL);
+	else if ((unit || (words & WORD(DENSITY))) && !(words & WORDS(UNKNOWN, TEST)))
+		excuses |= EXCUSE(DENSITY);
+	column->excuses =
+		is_left_out(column) || heading->is_name || (is_erp_20cm(heading) && !mentions(text, "at"))
+			? EXCUSE_ALL
+			: excuses;
 
-	/* The names of devices; "ERP 20cm"; a raw SAR beside a scaled one; an instrument's factors */
-	if (is_left_out(column) || heading->is_name ||
-		(heading->field_m == 0.2 && (heading->words & WORD(ERP))))
-		column->excuses = EXCUSE_ALL;
-	if (layout_find(layout, KIND_SAR, WORD(REPORTED)) ||
-		layout_find(layout, KIND_SAR_10G, WORD(REPORTED)))
-		column->excuses |= EXCUSE(SAR);
-	column->excuses |= has_bench ? EXCUSE(DECIBEL) : 0;
-
-	column->doubt = doubted_unit(heading, column->excuses);
-	if (!is_doubted(column->doubt, column->excuses))
-		column->doubt = NULL;
-	column->is_pmax = heading->words == WORD(POWER) && mentions(text, "pmax");
-	column->counts_chains = heading->kind == KIND_EXTRA && heading->unit == NULL &&
-							!(column->excuses & EXCUSE(GAIN)) && counts_chains(text);
+	if (!unit && !(excuses & EXCUSE(NONE)) && (words & WORDS(SAR, DENSITY, FIELD)))
+		unit = words & WORD(SAR) ? UNIT(W_KG) : (words & WORD(DENSITY) ? UNIT(MW_CM2) : UNIT(V_M));
+	else if (!unit && !(excuses & EXCUSE(NONE)))
+		unit = words & WORD(GAIN) ? UNIT(DBI) : (words & WORDS_OF_POWER ? UNIT(DBM) : NULL);
+	if (is_doubted(unit, column->excuses) &&
+		(unit != UNIT(NUMERIC) || (words & WORDS(GAIN, ANTENNA))))
+		column->doubt = unit;
+	column->is_pmax = words == WORD(POWER) && mentions(text, "pmax");
+	column->counts_chains =
+		!heading->kind && !heading->unit && !(excuses & EXCUSE(GAIN)) && counts_chains(text);
 }
 
 static ResultKind
 kind_of_power(const SheetColumn *column, const char *text)
 {
-	Words radiated = column->heading.words & (WORD(EIRP) | WORD(ERP));
+	Words radiated = column->heading.words & WORDS(EIRP, ERP);
 
-	/* "ERP 20cm" is a term of the threshold's formula. */
 	if (column->heading.field_m == 0.2 && radiated)
 		return RESULT_UNCLEAR;
 	if (mentions(text, OF_THRESHOLD))
@@ -164,8 +134,8 @@ kind_without_unit(const SheetColumn *column, const char *text)
 	if (column->holds_text)
 		return RESULT_NONE;
 	if (mentions(text, "ratio ratios quotient fraction percent percentage") ||
-		(of_limit && (strchr(text, '/') != NULL || strchr(text, '%') != NULL)) ||
-		(strchr(text, '%') != NULL && mentions(text, "mpe")))
+		(of_limit && (strchr(text, '/') || strchr(text, '%'))) ||
+		(strchr(text, '%') && mentions(text, "mpe")))
 		return mentions(text, "duty swr vswr peak front gain numeric") ||
 					   (mentions(text, "ratio") && of_limit && !mentions(text, "to of") &&
 						strchr(text, '/') == NULL)
@@ -181,7 +151,7 @@ kind_without_unit(const SheetColumn *column, const char *text)
 static ResultKind
 kind_of(const SheetColumn *column, const Unit *unit, const char *text)
 {
-	switch (unit ? unit->dimension : DIM_NONE)
+	switch (dimension_of(unit))
 	{
 		case DIM_DENSITY:
 		case DIM_FIELD:
@@ -230,7 +200,7 @@ result_of(const Layout *layout, const SheetColumn *column, const char *text)
 		return result;
 	result.kind = kind_of(column, unit, text);
 	if (result.kind != RESULT_NONE &&
-		(column->heading.units[0] || (mentions(text, OF_SOMETHING_ELSE) &&
+		(column->heading.units[0] || (mentions(text, of_something_else) &&
 									  result.kind != RESULT_EIRP && result.kind != RESULT_ERP)))
 		result.kind = RESULT_UNCLEAR;
 
@@ -247,11 +217,11 @@ result_of(const Layout *layout, const SheetColumn *column, const char *text)
 void
 results_find(Layout *layout)
 {
-	const Unit *unit = NULL; /* of the table's densities or fields */
+	const Unit *unit = NULL;
 	bool has_one_unit = true;
 	unsigned has_limit = 0;
 	bool has_tuned = false;
-	bool has_bench = false;
+	bool has_bench = false; /* an instrument's reading, whose factors are in the final figure */
 
 	EACH_COLUMN (column, layout)
 		has_bench |= (column->heading.words & WORD(READING)) &&
@@ -259,16 +229,15 @@ results_find(Layout *layout)
 					 !is_doubted(column->heading.unit, EXCUSE(POWER) | EXCUSE(DECIBEL));
 	EACH_COLUMN (column, layout)
 	{
-		Folded folded;
+		const char *text = fold_heading(column_wording(column), &(Folded){0});
 
-		fold_heading(column_wording(column), &folded);
-		column->result = result_of(layout, column, folded.text);
-		find_doubt(layout, column, folded.text, has_bench);
+		column->result = result_of(layout, column, text);
+		find_doubt(column, text, has_bench);
 		has_tuned |=
 			(column->heading.words & WORDS_RADIATED) && (column->heading.words & WORD(TUNE_UP));
 		if (column->result.kind != RESULT_EXPOSURE)
 			continue;
-		has_one_unit &= unit == NULL || unit == column->result.unit;
+		has_one_unit &= !unit || unit == column->result.unit;
 		unit = column->result.unit;
 	}
 
@@ -277,7 +246,7 @@ results_find(Layout *layout)
 	{
 		SheetResult *result = &column->result;
 
-		if (result->kind == RESULT_EXCLUSION_LIMIT && unit != NULL && has_one_unit)
+		if (result->kind == RESULT_EXCLUSION_LIMIT && unit && has_one_unit)
 		{
 			result->kind = RESULT_LIMIT;
 			result->unit = unit;

@@ -14,7 +14,7 @@ doubt_bare_power(Layout *layout)
 		any_unit |= column_is(column, KIND_POWER) && column->heading.unit != NULL;
 	EACH_COLUMN (column, layout)
 	{
-		if (any_unit && column_is(column, KIND_POWER) && column->heading.unit == NULL &&
+		if (any_unit && column_is(column, KIND_POWER) && !column->heading.unit &&
 			column->heading.words == WORD(POWER))
 			column->heading.certainty = UNSURE;
 	}
@@ -23,7 +23,7 @@ doubt_bare_power(Layout *layout)
 static void
 accept_likely(Layout *layout, Kind kind)
 {
-	if ((kind_table[kind].traits & LOWERS) || layout_find(layout, kind, 0) != NULL)
+	if ((kind_table[kind].traits & LOWERS) || layout_find(layout, kind, 0))
 		return;
 	EACH_COLUMN (column, layout)
 	{
@@ -32,19 +32,26 @@ accept_likely(Layout *layout, Kind kind)
 	}
 }
 
-/* Gives a required kind that has no column to those of another, which have one of the words. */
+/* "Max power / tolerance" is the power if nothing else is, unless it holds a tolerance alone. */
 static void
-stand_in(Layout *layout, Kind kind, Kind other, Words words, const Unit *for_db)
+stand_in_power(Layout *layout, const Record *first_row)
 {
-	SheetColumn *column;
+	bool has_power = layout_find(layout, KIND_POWER, 0);
 
-	if (layout_find(layout, kind, 0) != NULL)
-		return;
-	while ((column = layout_find(layout, other, words)) != NULL)
+	EACH_COLUMN (column, layout)
 	{
-		column->heading.kind = kind;
-		if (column->heading.unit == UNIT(DB))
-			column->heading.unit = for_db;
+		Heading *heading = &column->heading;
+		Reading reading;
+
+		if (has_power || !column_is(column, KIND_TOLERANCE) ||
+			!(heading->words & WORDS(POWER, TARGET, TUNE_UP)) ||
+			(heading->unit == UNIT(DB) && first_row &&
+			 cell_read(record_cell(first_row, (int) (column - layout->columns)), heading,
+					   &(Notation){0}, &reading, NULL) &&
+			 !(reading.words & WORD(TARGET))))
+			continue;
+		heading->kind = KIND_POWER;
+		heading->unit = heading->unit == UNIT(DB) ? UNIT(DBM) : heading->unit;
 	}
 }
 
@@ -52,14 +59,14 @@ stand_in(Layout *layout, Kind kind, Kind other, Words words, const Unit *for_db)
 static void
 stand_in_g(Layout *layout)
 {
-	if (layout_find(layout, KIND_GAIN, 0) != NULL)
+	if (layout_find(layout, KIND_GAIN, 0))
 		return;
 	EACH_COLUMN (column, layout)
 	{
 		Heading *heading = &column->heading;
 
 		if (heading->kind != KIND_EXTRA || !heading->is_g || heading->words != WORD(SYMBOL) ||
-			(heading->unit != NULL && heading->unit != UNIT(DB)))
+			(heading->unit && heading->unit != UNIT(DB)))
 			continue;
 		heading->kind = KIND_GAIN;
 		heading->unit = heading->unit ? UNIT(DBI) : NULL;
@@ -67,41 +74,28 @@ stand_in_g(Layout *layout)
 	}
 }
 
-/* Gives a kind that has no column to one such as "Band", whose first cell has that kind's unit. */
 static void
 stand_in_by_cell(Layout *layout, const Record *first_row, Kind kind, Words words)
 {
-	static const Notation notation = {.of_sheet = true};
-
-	for (int i = 0; first_row != NULL && i < layout->count && !layout_find(layout, kind, 0); i++)
+	for (int i = 0; first_row && i < layout->count && !layout_find(layout, kind, 0); i++)
 	{
 		Heading *heading = &layout->columns[i].heading;
 		Heading tried = {kind, .words = heading->words, .unit = layout->columns[i].unit_below};
 		Reading reading;
-		Problem ignored;
 
-		if (heading->words != 0 && (heading->words & ~words) == 0 && heading->unit == NULL &&
-			cell_read(record_cell(first_row, i), &tried, &notation, 0, &reading, &ignored) &&
-			!reading.blank && (reading.unit != NULL || tried.unit != NULL) &&
-			reading.unit != UNIT(G) && reading.unit != UNIT(LONE_M) &&
-			(reading.unit != UNIT(DB) || kind == KIND_GAIN))
+		if (heading->words != 0 && (heading->words & ~words) == 0 && !heading->unit &&
+			cell_read(record_cell(first_row, i), &tried, &(Notation){0}, &reading, NULL) &&
+			!reading.blank && (reading.unit || tried.unit) && reading.unit != UNIT(G) &&
+			reading.unit != UNIT(LONE_M) && (reading.unit != UNIT(DB) || kind == KIND_GAIN))
 			*heading = tried;
 	}
 }
 
-/* Beside an instrument's reading a loss is that of the test bench, and adds to the reading. */
 static void
-doubt_bench_loss(Layout *layout)
+recast(Layout *layout, Kind from, Words words, Kind to)
 {
-	Kind kind =
-		layout_find(layout, KIND_POWER, WORD(READING)) != NULL ? KIND_CORRECTION : KIND_EXTRA;
-	bool any_reading = false;
-	SheetColumn *loss;
-
-	EACH_COLUMN (column, layout)
-		any_reading |= (column->heading.words & WORD(READING)) != 0;
-	while (any_reading && (loss = layout_find(layout, KIND_LOSS, 0)) != NULL)
-		loss->heading.kind = kind;
+	for (SheetColumn *column; (column = layout_find(layout, from, words)) != NULL;)
+		column->heading.kind = to;
 }
 
 /* "Power density at 20 cm". A field at a metre or more was likelier measured on a test site. */
@@ -114,15 +108,15 @@ take_heading_distance(Layout *layout)
 	EACH_COLUMN (column, layout)
 	{
 		const Heading *heading = &column->heading;
-		Dimension dimension = heading->unit ? heading->unit->dimension : DIM_NONE;
+		Dimension dimension = dimension_of(heading->unit);
 
 		if (heading->field_m > 0 &&
 			(dimension == DIM_DENSITY || (heading->words & WORD(DENSITY)) ||
 			 (dimension == DIM_FIELD && !is_decibel(heading->unit) && heading->field_m < 1)) &&
-			(nearest == NULL || heading->field_m < nearest->heading.field_m))
+			(!nearest || heading->field_m < nearest->heading.field_m))
 			nearest = column;
 	}
-	if (nearest == NULL)
+	if (!nearest)
 		return;
 
 	/* In whole nanometres, so that 0.2 m is 20 cm exactly */
@@ -137,19 +131,24 @@ void
 find_stand_ins(Layout *layout, const Given *given, const Record *first_row)
 {
 	doubt_bare_power(layout);
-	for (Kind kind = KIND_FREQ; kind < KINDS; kind++)
+	EACH_INPUT (kind)
 		accept_likely(layout, kind);
-	doubt_bench_loss(layout);
-	stand_in(layout, KIND_POWER, KIND_TOLERANCE, WORD(POWER) | WORD(TARGET) | WORD(TUNE_UP),
-			 UNIT(DBM));
-	if (has_conducted_power(layout) && layout_find(layout, KIND_FIELD, 0) == NULL)
-		stand_in(layout, KIND_DISTANCE, KIND_FIELD_DISTANCE, WORD(TEST), NULL);
+	/* Beside an instrument's reading a loss is that of the test bench, and adds to the reading. */
+	EACH_COLUMN (column, layout)
+	{
+		if (column->heading.words & WORD(READING))
+			recast(layout, KIND_LOSS, 0,
+				   layout_find(layout, KIND_POWER, WORD(READING)) ? KIND_CORRECTION : KIND_EXTRA);
+	}
+	stand_in_power(layout, first_row);
+	if (has_conducted_power(layout) && !layout_find(layout, KIND_FIELD, 0) &&
+		!layout_find(layout, KIND_DISTANCE, 0))
+		recast(layout, KIND_FIELD_DISTANCE, WORD(TEST), KIND_DISTANCE);
 	stand_in_g(layout);
 	if (!is_given(given, KIND_FREQ))
-		stand_in_by_cell(layout, first_row, KIND_FREQ, WORD(BAND) | WORD(CHANNEL) | WORD(TEST));
-	if (layout_find(layout, KIND_POWER, 0) != NULL &&
-		layout_find(layout, KIND_POWER, WORDS_RADIATED) == NULL)
-		stand_in_by_cell(layout, first_row, KIND_GAIN, WORD(ANTENNA) | WORD(SYMBOL));
-	if (!is_given(given, KIND_DISTANCE) && layout_find(layout, KIND_DISTANCE, 0) == NULL)
+		stand_in_by_cell(layout, first_row, KIND_FREQ, WORDS(BAND, CHANNEL, TEST));
+	if (layout_find(layout, KIND_POWER, 0) && !layout_find(layout, KIND_POWER, WORDS_RADIATED))
+		stand_in_by_cell(layout, first_row, KIND_GAIN, WORDS(ANTENNA, SYMBOL));
+	if (!is_given(given, KIND_DISTANCE) && !layout_find(layout, KIND_DISTANCE, 0))
 		take_heading_distance(layout);
 }

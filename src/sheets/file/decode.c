@@ -146,7 +146,6 @@ next_character(Text file, size_t *offset, Encoding encoding)
 	return 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
 }
 
-/* Returns the length of the UTF-8, and writes it unless out is NULL. */
 static size_t
 transcode(const Host *host, Text file, Encoding encoding, char *out)
 {

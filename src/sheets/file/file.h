@@ -12,11 +12,10 @@
 typedef struct Decoded
 {
 	Text text; /* may be the file itself, with NULs and stray bytes, which utf8_next() gets past */
-	bool guessed;  /* to be Windows-1252, as nothing tells one code page from another */
+	bool guessed;
 	bool has_mark; /* of its encoding, which overrules the given one */
 } Decoded;
 
-/* named is the encoding that the user gave, or empty. A byte-order mark overrules it. */
 extern bool decode(const Host *host, Text file, Text named, Decoded *decoded, Problem *problem);
 
 /* Of a name that was taken for Windows-1252: is it invalid, or else in no Western language? */
@@ -32,7 +31,7 @@ typedef struct Cursor
 	const Host *host;
 	Text text;
 	char delimiter;
-	const int *skip; /* the rows that are not data, in rising order */
+	const int *skip;
 	int skip_count;
 	size_t offset;
 	int line;
@@ -45,7 +44,8 @@ typedef struct Record
 	int line; /* on which it begins */
 	int row;
 	int count;
-	int filled;		  /* cells that are not empty */
+	int first; /* that is not empty */
+	int filled;
 	bool stray_quote; /* one that is never closed, or that takes in other rows */
 	bool skipped;
 	Text cells[MAX_COLUMNS];
@@ -57,7 +57,6 @@ typedef struct Record
 /* The next record that is not empty. False at the end, or with a problem if it is over a limit. */
 extern bool record_read(Cursor *cursor, Record *record, Problem *problem);
 
-/* The same, but passes over the rows that are to be skipped. */
 extern bool record_read_unskipped(Cursor *cursor, Record *record, Problem *problem);
 
 /* Is a cell a part of the text, which outlasts its record? */
@@ -68,7 +67,6 @@ cell_lasts(const Cursor *cursor, Text cell)
 		   (uintptr_t) cell.data - (uintptr_t) cursor->text.data < cursor->text.length;
 }
 
-/* The cell, or a copy of it that lasts. */
 extern Text cell_keep(const Cursor *cursor, Text cell);
 
 /* The first cell from a column on that is not empty; or the count. */
@@ -83,11 +81,12 @@ record_next_filled(const Record *record, int column)
 static inline Text
 record_cell(const Record *record, int column)
 {
-	return column >= 0 && column < record->count ? record->cells[column] : (Text){"", 0};
+	return column >= 0 && column < record->count ? record->cells[column] : NO_TEXT;
 }
 
 /* The cells that are not empty, with commas between them, as far as they fit. */
 #define LINE_SIZE 400
+#define RECORD_LINE(record) record_line(record, (char[LINE_SIZE]){0})
 extern Text record_line(const Record *record, char line[LINE_SIZE]);
 
 #endif

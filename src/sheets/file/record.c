@@ -186,13 +186,14 @@ read_cells(Cursor *cursor, Record *record, Problem *problem)
 bool
 record_read(Cursor *cursor, Record *record, Problem *problem)
 {
-	problem->kind = PROBLEM_NONE;
+	if (problem)
+		problem->kind = PROBLEM_NONE;
 	while (cursor->offset < cursor->text.length)
 	{
 		cursor->host->poll();
 		if (!read_cells(cursor, record, problem))
 			return false;
-		if (record->filled > 0)
+		if ((record->first = record_next_filled(record, 0)) < record->count)
 			return true;
 	}
 	return false;

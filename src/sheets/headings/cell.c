@@ -10,9 +10,6 @@
 /* Further apart, "6/2437" is a channel and its frequency. */
 #define MAX_BAND_SPREAD 3
 
-#define YES "true t yes y on"
-#define NO "false f no n off"
-
 Expected
 cell_expected(const Heading *heading, const Notation *notation)
 {
@@ -20,73 +17,48 @@ cell_expected(const Heading *heading, const Notation *notation)
 
 	return (Expected){.unit = kind_unit(heading->kind),
 					  .bare = heading->unit ? heading->unit : kind_unit(heading->kind),
-					  .forms = spec->forms |
-							   (heading->kind == KIND_POWER && notation->of_sheet ? FORM_RANGE : 0),
+					  .forms =
+						  spec->forms |
+						  (heading->kind == KIND_POWER && !notation->is_typed ? FORM_RANGE : 0),
 					  .worse = spec->worse,
 					  .field_m = heading->field_m,
 					  .marks = notation->marks};
 }
 
-static bool
-read_flag(Text text, Kind kind, Reading *reading, Problem *problem)
+bool
+has_figure(Text cell)
 {
-	bool is_limb = kind == KIND_LIMB;
-	Folded folded;
-	Text word;
+	const char *text = FOLDED(cell);
 
-	fold(text, &folded);
-	word = text_of(folded.text);
-	*reading = (Reading){.blank = folded_is_blank(&folded)};
-	if (place_in_list(word, YES " 1 1.0 1,0") ||
-		place_in_list(word, is_limb ? "limb extremity" : "occupational controlled"))
-		reading->value = reading->low = reading->high = 1;
-	else if (!reading->blank && !place_in_list(word, NO " 0 0.0 0,0") &&
-			 !place_in_list(word, is_limb ? "head body" : "general public uncontrolled"))
-		return refuse(problem, "it should be yes or no");
-	return true;
+	return strpbrk(text, DIGITS) || strstr(text, "+/-");
 }
 
 static bool
-says(Text text, const char *words)
+read_flag(Text text, bool is_limb, Reading *reading, Problem *problem)
 {
-	Folded folded;
+	Text word = text_of(FOLDED(text));
+	bool yes =
+		cell_says_yes(text) || place_in_list(word, is_limb ? "1 1.0 1,0 limb extremity"
+														   : "1 1.0 1,0 occupational controlled");
 
-	fold(text, &folded);
-	return place_in_list(text_of(folded.text), words);
+	*reading = (Reading){yes, yes, yes, .blank = text_is_blank(text)};
+	return yes || reading->blank || cell_says_no(text) ||
+		   place_in_list(word, is_limb ? "0 0.0 0,0 head body"
+									   : "0 0.0 0,0 general public uncontrolled") ||
+		   refuse(problem, "it should be yes or no");
 }
 
-bool
-cell_says_yes(Text text)
-{
-	return says(text, YES);
-}
-
-bool
-cell_says_no(Text text)
-{
-	return says(text, NO);
-}
-
-void
+Heading *
 cell_settle_kind(Text text, Heading *heading)
 {
-	Folded folded;
 	Typed typed;
-	Problem ignored;
-	size_t plain = 0;
 
 	if (heading->kind == KIND_SAR && heading_read(text).ten_gram)
 		heading->kind = KIND_SAR_10G;
-	if (!(heading->words & (WORD(TUNE_UP) | WORD(TOLERANCE))) ||
-		(heading->kind != KIND_POWER && heading->kind != KIND_TOLERANCE))
-		return;
-	while (plain < text.length && (is_digit(text.data[plain]) || text.data[plain] == '.'))
-		plain++;
-	if (plain == text.length)
-		return;
-	fold(text, &folded);
-	if (!typed_parse(folded.text, DIM_POWER, &typed, &ignored))
-		return;
+	if (!(heading->words & WORDS(TUNE_UP, TOLERANCE)) ||
+		(heading->kind != KIND_POWER && heading->kind != KIND_TOLERANCE) ||
+		text_is_made_of(text, DIGITS ".") || !typed_parse(FOLDED(text), DIM_POWER, &typed, NULL))
+		return heading;
 	if (!typed.value.present)
 		heading->kind = KIND_TOLERANCE;
 
@@ -97,15 +69,16 @@ cell_settle_kind(Text text, Heading *heading)
 		 number_scaled(typed.top.number, 1, 0) > USUAL_TOLERANCE_DB))
 	{
 		heading->kind = KIND_POWER;
-		heading->words |= WORD(TUNE_UP) | WORD(MAX);
+		heading->words |= WORDS(TUNE_UP, MAX);
 	}
+	return heading;
 }
 
 static bool
 read_tolerance_cell(Text text, const Heading *heading, Expected expected, Reading *reading,
 					Problem *problem)
 {
-	bool in_dbm = heading->unit != NULL && heading->unit->dimension == DIM_POWER;
+	bool in_dbm = dimension_of(heading->unit) == DIM_POWER;
 	Expected target = expected;
 
 	target.unit = UNIT(DBM);
@@ -127,7 +100,6 @@ read_tolerance_cell(Text text, const Heading *heading, Expected expected, Readin
 	return true;
 }
 
-/* Of a number with no unit in its cell or its heading: can it be in only one? */
 static bool
 has_plain_unit(const Heading *heading, const Notation *notation, const Reading *reading)
 {
@@ -146,7 +118,7 @@ has_plain_unit(const Heading *heading, const Notation *notation, const Reading *
 		case KIND_DUTY:
 			return reading->value > 1 || notation->duty_in_percent;
 		default:
-			return kind_table[heading->kind].units == NULL;
+			return !kind_table[heading->kind].units;
 	}
 }
 
@@ -175,21 +147,16 @@ static bool
 read_bracketed(Text text, Kind kind, const Expected *expected, Reading *reading)
 {
 	Folded folded;
-	const char *open;
-	size_t length;
-	Problem ignored;
+	const char *open = strchr(fold(text, &folded), '(');
 
-	fold(text, &folded);
-	open = strchr(folded.text, '(');
-	length = strlen(folded.text);
-	if (open == NULL || folded.text[length - 1] != ')' || folded.cut_short ||
+	if (!open || open[strlen(open) - 1] != ')' || folded.cut_short ||
 		(kind != KIND_FREQ && kind != KIND_GAIN && (kind != KIND_POWER || open > folded.text)) ||
 		text_begins_with_figure(text) ||
-		(kind == KIND_GAIN && strcspn(folded.text, "0123456789") < (size_t) (open - folded.text)))
+		(kind == KIND_GAIN && strcspn(folded.text, DIGITS) < (size_t) (open - folded.text)))
 		return false;
-	return read_value((Text){open + 1, strlen(open) - 2}, expected, reading, &ignored) &&
-		   (reading->unit != NULL || (kind == KIND_FREQ && strncmp(folded.text, "ch", 2) == 0 &&
-									  is_digit(open[-1 - (open[-1] == ' ')]))) &&
+	return read_value((Text){open + 1, strlen(open) - 2}, expected, reading, NULL) &&
+		   (reading->unit || (kind == KIND_FREQ && strncmp(folded.text, "ch", 2) == 0 &&
+							  is_digit(open[-1 - (open[-1] == ' ')]))) &&
 		   reading->unit != UNIT(G) && !folded.has_capital_mw;
 }
 
@@ -198,7 +165,6 @@ static bool
 read_bands(Text text, const Expected *expected, Reading *reading)
 {
 	int count = 0;
-	Problem ignored;
 
 	for (size_t start = 0, end = 0; start < text.length; start = ++end)
 	{
@@ -207,7 +173,7 @@ read_bands(Text text, const Expected *expected, Reading *reading)
 		while (end < text.length && !is_among(text.data[end], "/;&\n") &&
 			   !(text.data[end] == ',' && end + 1 < text.length && text.data[end + 1] == ' '))
 			end++;
-		if (!read_value((Text){text.data + start, end - start}, expected, &band, &ignored) ||
+		if (!read_value((Text){text.data + start, end - start}, expected, &band, NULL) ||
 			band.blank || band.unit == UNIT(LONE_M) || band.unit == UNIT(G) ||
 			(count > 0 && (band.unit != reading->unit || band.value <= reading->value ||
 						   band.value > MAX_BAND_SPREAD * reading->value)))
@@ -220,20 +186,11 @@ read_bands(Text text, const Expected *expected, Reading *reading)
 	return count > 1;
 }
 
-/* "915M" is in MHz, but "2 m" and "160M" are amateur bands. */
-static bool
-is_wavelength(const Reading *reading)
-{
-	double m = reading->value;
-
-	return reading->unit == UNIT(LONE_M) &&
-		   (m == 1.25 || m == 630 || m == 2200 || (m <= 160 && m == floor(m)));
-}
-
-/* What only a sheet's cell may be, or may not. */
 static bool
 read_sheet_cell(Text text, Kind kind, const Expected *expected, Reading *reading, Problem *problem)
 {
+	double m;
+
 	if (kind == KIND_REFLECTION && cell_says_yes(text))
 		return refuse(problem, "it does not give the factor, such as 2.56");
 	if (kind == KIND_REFLECTION && cell_says_no(text))
@@ -242,7 +199,9 @@ read_sheet_cell(Text text, Kind kind, const Expected *expected, Reading *reading
 		!read_bracketed(text, kind, expected, reading) &&
 		!(kind == KIND_FREQ && read_bands(text, expected, reading)))
 		return false;
-	if (is_wavelength(reading))
+	m = reading->value; /* "915M" is in MHz, but "2 m" and "160M" are amateur bands */
+	if (reading->unit == UNIT(LONE_M) &&
+		(m == 1.25 || m == 630 || m == 2200 || (m <= 160 && m == floor(m))))
 		return refuse(problem, "it could be a wavelength in metres; write the frequency in MHz");
 	if (kind == KIND_POWER && reading->top < reading->value)
 		return refuse(problem, "it is a range whose second figure is the lower");
@@ -252,18 +211,15 @@ read_sheet_cell(Text text, Kind kind, const Expected *expected, Reading *reading
 }
 
 bool
-cell_read(Text text, const Heading *heading, const Notation *notation, double field_m,
-		  Reading *reading, Problem *problem)
+cell_read(Text text, const Heading *heading, const Notation *notation, Reading *reading,
+		  Problem *problem)
 {
 	Expected expected = cell_expected(heading, notation);
 
 	if (heading->kind == KIND_OCCUPATIONAL || heading->kind == KIND_LIMB)
-		return read_flag(text, heading->kind, reading, problem);
+		return read_flag(text, heading->kind == KIND_LIMB, reading, problem);
 	if (heading->kind == KIND_TOLERANCE)
 		return read_tolerance_cell(text, heading, expected, reading, problem);
-
-	if (field_m > 0)
-		expected.field_m = field_m;
 
 	/* "7.6 (24.9)" under "m (ft)" */
 	if (heading->units[0] && heading->units[0]->dimension == heading->units[1]->dimension &&
@@ -272,8 +228,8 @@ cell_read(Text text, const Heading *heading, const Notation *notation, double fi
 		expected.bare = heading->units[0];
 		expected.again = heading->units[1];
 	}
-	if (notation->of_sheet ? !read_sheet_cell(text, heading->kind, &expected, reading, problem)
-						   : !read_value(text, &expected, reading, problem))
+	if (!notation->is_typed ? !read_sheet_cell(text, heading->kind, &expected, reading, problem)
+							: !read_value(text, &expected, reading, problem))
 		return false;
 	if (reading->unit == UNIT(G) && reading->value <= 5000 && fmod(reading->value, 1000) == 0 &&
 		reading->high - reading->low > 999)
@@ -285,8 +241,8 @@ cell_read(Text text, const Heading *heading, const Notation *notation, double fi
 		reading->tolerance_db = heading->tolerance_db;
 		reading->words |= WORD(TARGET);
 	}
-	if (reading->blank || reading->unit != NULL || heading->unit != NULL ||
-		heading->certainty != SURE || has_plain_unit(heading, notation, reading))
+	if (reading->blank || reading->unit || heading->unit || heading->certainty != SURE ||
+		has_plain_unit(heading, notation, reading))
 		return true;
 	return refuse_as(PROBLEM_NO_UNIT, problem, "it could be in %s",
 					 kind_table[heading->kind].units);
@@ -296,26 +252,25 @@ void
 notation_learn(Notation *notation, Text text, const Heading *heading)
 {
 	/* With no mark ahead, a number counts only if its spelling or its range proves one. */
-	static const Notation undecided = {.marks = {.points = 1, .commas = 1}};
-	bool bare_duty = heading->kind == KIND_DUTY && heading->unit == NULL;
+	static const Notation undecided = {.marks = {.points = 1, .commas = 1}, .is_typed = true};
+	bool bare_duty = heading->kind == KIND_DUTY && !heading->unit;
 	Expected expected;
 	Reading reading;
-	Problem ignored;
 
 	if (!bare_duty && !text_has(text, '.') && !text_has(text, ','))
 		return;
 	if (is_input(heading->kind))
 		expected = cell_expected(heading, &undecided);
-	else if (heading->kind == KIND_EXTRA && heading->unit != NULL &&
+	else if (heading->kind == KIND_EXTRA && heading->unit &&
 			 heading->unit->dimension != DIM_FREQUENCY)
 		expected =
 			(Expected){.unit = heading->unit, .bare = heading->unit, .marks = undecided.marks};
 	else
 		return;
 
-	if (!read_value(text, &expected, &reading, &ignored))
+	if (!read_value(text, &expected, &reading, NULL))
 		return;
 	notation->marks.points += reading.mark == '.';
 	notation->marks.commas += reading.mark == ',';
-	notation->duty_in_percent |= bare_duty && reading.unit == NULL && reading.value > 1;
+	notation->duty_in_percent |= bare_duty && !reading.unit && reading.value > 1;
 }

@@ -41,15 +41,15 @@ static const struct
 
 	{"ground reflections", WORD(REFLECTION)},
 	{"reflections", WORD(REFLECTION)},
-	{"actual distance", WORD(DISTANCE) | WORD(UNKNOWN)},
-	{"dg", WORD(GAIN) | WORD(TOTAL) | WORD(UNKNOWN)},
-	{"gap", WORD(SEPARATION) | WORD(UNKNOWN)},
+	{"actual distance", WORDS(DISTANCE, UNKNOWN)},
+	{"dg", WORDS(GAIN, TOTAL, UNKNOWN)},
+	{"gap", WORDS(SEPARATION, UNKNOWN)},
 
 	{"center of", WORD(UNKNOWN)},
 	{"centre of", WORD(UNKNOWN)},
 };
 
-void
+const char *
 fold_heading(Text text, Folded *folded)
 {
 	char spaced[2 * MAX_HEADING_BYTES];
@@ -65,7 +65,7 @@ fold_heading(Text text, Folded *folded)
 			spaced[length++] = ' ';
 		spaced[length++] = c == '_' ? ' ' : c;
 	}
-	fold((Text){spaced, length}, folded);
+	return fold((Text){spaced, length}, folded);
 }
 
 static bool
@@ -100,10 +100,9 @@ static void
 add_unit(Heading *heading, const Unit *unit)
 {
 	/* dBm/MHz is a density. */
-	if (heading->unit != NULL && heading->unit->dimension == DIM_POWER &&
-		unit->dimension == DIM_FREQUENCY)
+	if (dimension_of(heading->unit) == DIM_POWER && unit->dimension == DIM_FREQUENCY)
 		heading->words |= WORD(RESULT);
-	if (heading->unit != NULL && heading->unit != unit)
+	if (heading->unit && heading->unit != unit)
 	{
 		heading->units[0] = heading->unit;
 		heading->units[1] = unit;
@@ -143,7 +142,7 @@ take_figure(const char **p, bool is_bound, Heading *heading)
 
 	q = *p;
 	unit = take_unit(&q, DIM_FREQUENCY);
-	if (unit == NULL || is_decibel(unit))
+	if (!unit || is_decibel(unit))
 	{
 		add_to_chain(heading, start, *p);
 		heading->words |= number.digits > 9 || number.exponent != 0 ? WORD(UNKNOWN) : 0;
@@ -168,7 +167,7 @@ take_heading_unit(const char **p, char before, Heading *heading)
 
 	if ((heading->words & WORD(GAIN)) && take_word(&q, "log"))
 		unit = unit ? unit : UNIT(DB);
-	if (unit == NULL)
+	if (!unit)
 		return false;
 
 	/* A density whose raised 2 was lost */
@@ -176,11 +175,12 @@ take_heading_unit(const char **p, char before, Heading *heading)
 		unit = UNIT(MW_CM2);
 
 	/* Alone, "X" is a coordinate and "Num" a row's number. */
-	if (unit == UNIT(NUMERIC) && !(heading->words & (WORD(GAIN) | WORD(ANTENNA) | WORD(SYMBOL))) &&
+	if (unit == UNIT(NUMERIC) && !(heading->words & WORDS(GAIN, ANTENNA, SYMBOL)) &&
 		(q - *p <= 3 || **p == 't'))
 		return false;
 	is_short = (q - *p == 1 && **p != '%') || (q - *p == 2 && **p == 'i');
-	if (is_short && !is_among(*skip_spaces(q), before == '(' ? ")*(" : ")*") &&
+	if (is_short &&
+		!is_among(*skip_spaces(q), before != '(' ? ")*" : (**p == 'w' ? ")*(,ep" : ")*(")) &&
 		*skip_spaces(q) != '\0')
 		return false;
 
@@ -222,8 +222,8 @@ take_heading_word(const char **p, Heading *heading)
 {
 	const char *start = *p;
 	Words words = take_heading_meaning(p, heading);
-	bool names_chain = *p - start == 1 && is_among(*start, "abc") &&
-					   (heading->words & (WORD(ANTENNA) | WORD(CHAIN)));
+	bool names_chain =
+		*p - start == 1 && is_among(*start, "abc") && (heading->words & WORDS(ANTENNA, CHAIN));
 
 	if (names_chain || (words & WORD(CHAIN)))
 		add_to_chain(heading, start, *p);
@@ -249,7 +249,7 @@ take_footnote(const char **p)
 	take(&q, "see ");
 	if (!take(&q, "note") || !is_digit(*(q = skip_spaces(q))))
 		return false;
-	*p = q + strspn(q, "0123456789");
+	*p = q + strspn(q, DIGITS);
 	return true;
 }
 
@@ -273,8 +273,7 @@ take_tolerance(const char **p, Heading *heading)
 
 	if (heading->words & WORD(WITH))
 		heading->words |= WORD(TOLERANCE);
-	else if (unit == UNIT(DB) ||
-			 (heading->unit == UNIT(DBM) && (unit == NULL || unit == UNIT(DBM))))
+	else if (unit == UNIT(DB) || (heading->unit == UNIT(DBM) && (!unit || unit == UNIT(DBM))))
 		heading->tolerance_db = number_scaled(number, 1, 0);
 	else
 		heading->certainty = UNSURE;
@@ -292,7 +291,7 @@ follows_less_than(const char *text, const char *p)
 static const char *
 after_numbering(const char *text)
 {
-	size_t length = is_letter(*text) ? 1 : strspn(text, "0123456789");
+	size_t length = is_letter(*text) ? 1 : strspn(text, DIGITS);
 
 	return length > 0 && is_among(text[length], ".)") && text[length + 1] == ' ' &&
 				   is_letter(text[length + 2])
@@ -345,23 +344,23 @@ heading_read(Text text)
 {
 	Heading heading = {KIND_EXTRA};
 	Folded folded;
+	const char *words = fold_heading(text, &folded);
 
-	fold_heading(text, &folded);
-	read_words(folded.text, &heading);
+	read_words(words, &heading);
 
 	/* "Band (m)" is a wavelength. */
-	if (heading.unit != NULL && heading.unit->dimension == DIM_DISTANCE &&
-		mentions(folded.text, "band bands"))
+	if (dimension_of(heading.unit) == DIM_DISTANCE && mentions(words, "band bands"))
 		heading.words |= WORD(RESULT);
 	if (heading.ten_gram && !(heading.words & WORD(SAR)) && heading.unit != UNIT(W_KG))
 		heading.words |= WORD(UNKNOWN);
 	heading.before_feed =
-		heading.chain != 0 || (mentions(folded.text, "port connector") &&
-							   !mentions(folded.text, "into input delivered after"));
-	if (heading.unit != NULL || !read_name_heading(folded.text, &heading))
+		heading.chain != 0 ||
+		(mentions(words, heading.words & WORDS(OUTPUT, CONDUCTED) ? "port connector" : "port") &&
+		 !mentions(words, "into input delivered after"));
+	if (heading.unit || !read_name_heading(words, &heading))
 		heading_find_kind(&heading);
 	if (heading.kind == KIND_DUTY)
-		heading.rank = mentions(folded.text, "mode"); /* a plain duty cycle may have it in */
+		heading.rank = mentions(words, "mode"); /* a plain duty cycle may have it in */
 	if (heading.units[0])
 		heading.unit = NULL;
 	return heading;
@@ -372,5 +371,5 @@ is_unit(Text cell)
 {
 	Heading heading = heading_read(cell);
 
-	return heading.unit != NULL && heading.words == 0 && heading.chain == 0;
+	return heading.unit && heading.words == 0 && heading.chain == 0;
 }

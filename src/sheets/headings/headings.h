@@ -37,18 +37,19 @@ typedef struct Heading
 	double tolerance_db; /* from "+/-2 dB"; else 0 */
 } Heading;
 
+/* A term of the threshold's formula */
+#define is_erp_20cm(heading) (((heading)->words & WORD(ERP)) && (heading)->field_m == 0.2)
+
 extern Heading heading_read(Text text);
 
 /* Folds a heading, with spaces for the joints of names such as freq_mhz and TxPower. */
-extern void fold_heading(Text text, Folded *folded);
+extern const char *fold_heading(Text text, Folded *folded);
 
-/* "(dBm)" */
 extern bool is_unit(Text cell);
 
 /* The word of an input's heading that a folded word nearly is, or NULL. */
 extern const char *respell(Text word);
 
-/* Sets the kind, the certainty and the rank from the rest. */
 extern void heading_find_kind(Heading *heading);
 
 /* What a file's cells, taken together, show about how any one of them is meant. */
@@ -56,30 +57,27 @@ typedef struct Notation
 {
 	MarkCount marks;
 	bool duty_in_percent;
-	bool of_sheet; /* or else the cells are the arguments of parse_source(), with no heading */
+	bool is_typed; /* the cells are the arguments of parse_source() */
 } Notation;
 
-/* What a cell under this heading, which is that of an input, should hold. */
 extern Expected cell_expected(const Heading *heading, const Notation *notation);
 
-/*
- * field_m is the row's measurement distance, or 0. A flag reads as 0 or 1. A tolerance's cell may
- * hold a target too, and its words then have WORD(TARGET).
- */
-extern bool cell_read(Text text, const Heading *heading, const Notation *notation, double field_m,
-					  Reading *reading, Problem *problem);
+/* A flag reads as 0 or 1. A tolerance may come with a target, and then has WORD(TARGET). */
+extern bool cell_read(Text text, const Heading *heading, const Notation *notation, Reading *reading,
+					  Problem *problem);
 
 /* Under "Tune-up", "+/-1" is a tolerance and "7~9 dBm" a power, whichever the heading names. */
-extern void cell_settle_kind(Text text, Heading *heading);
+extern Heading *cell_settle_kind(Text text, Heading *heading);
 
-/* Does a reflection's cell say that there is one, and not how much? */
-extern bool cell_says_yes(Text text);
-extern bool cell_says_no(Text text);
+#define cell_says_yes(text) place_in_list(text_of(FOLDED(text)), "true t yes y on")
+#define cell_says_no(text) place_in_list(text_of(FOLDED(text)), "false f no n off")
+
+/* Has it a digit, or the sign of a tolerance? */
+extern bool has_figure(Text cell);
 
 /* Widens "2.4 GHz", "5 GHz" or "6 GHz" to the band of that name. False for any other reading. */
 extern bool widen_named_band(Reading *reading);
 
-/* Adds what a cell shows. */
 extern void notation_learn(Notation *notation, Text text, const Heading *heading);
 
 #endif

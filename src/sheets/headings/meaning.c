@@ -8,15 +8,15 @@
 #include "sheets/headings/headings.h"
 
 /* A column with one of these is never passed over unseen, whatever else its heading says. */
-#define WORDS_OF_DECLARATION (WORD(TUNE_UP) | WORD(TARGET) | WORD(TOLERANCE))
+#define WORDS_OF_DECLARATION (WORDS(TUNE_UP, TARGET, TOLERANCE))
 
 static Kind
 frequency_kind(Heading *heading)
 {
 	Words words = heading->words;
 
-	heading->rank = words & (WORD(LOW) | WORD(MIN)) ? 3 : (words & WORD(BAND) ? 2 : 1);
-	return words & (WORD(HIGH) | WORD(MAX)) ? KIND_FREQ_HI : KIND_FREQ;
+	heading->rank = words & WORDS(LOW, MIN) ? 3 : (words & WORD(BAND) ? 2 : 1);
+	return words & WORDS(HIGH, MAX) ? KIND_FREQ_HI : KIND_FREQ;
 }
 
 static Kind
@@ -24,8 +24,7 @@ power_kind(Heading *heading)
 {
 	Words *words = &heading->words;
 
-	/* "ERP 20cm" is a term of the threshold's formula. */
-	if ((*words & WORD(MIN)) || ((*words & WORD(ERP)) && heading->field_m == 0.2))
+	if ((*words & WORD(MIN)) || is_erp_20cm(heading))
 		return KIND_EXTRA;
 	if (*words & WORD(DUTY))
 		*words |= *words & WORD(WITHOUT) ? 0 : WORD(TIME_AVERAGED);
@@ -43,16 +42,16 @@ gain_kind(Heading *heading)
 		return KIND_EXTRA;
 	if (words & WORD(AMPLIFIER))
 		heading->certainty = UNSURE;
-	if ((words & WORD(FACTOR)) && heading->unit == NULL)
+	if ((words & WORD(FACTOR)) && !heading->unit)
 	{
 		heading->certainty = UNSURE;
 		heading->is_g = true;
 	}
 	if (heading->chain == 0)
 		heading->words &= ~WORD(ANTENNA);
-	if (!(words & (WORD(ADDED_GAIN) | WORD(TOLERANCE) | WORD(AMPLIFIER))))
+	if (!(words & WORDS(ADDED_GAIN, TOLERANCE, AMPLIFIER)))
 		return KIND_GAIN;
-	if (!(words & (WORD(TOTAL) | WORD(WITH))))
+	if (!(words & WORDS(TOTAL, WITH)))
 		return KIND_ADDED_GAIN;
 	heading->words |= WORD(TOTAL);
 	return KIND_GAIN;
@@ -63,9 +62,9 @@ distance_kind(Heading *heading)
 {
 	Words words = heading->words;
 
-	if (words & (WORD(MAX) | WORD(CHANNEL) | WORD(FEED)))
+	if (words & WORDS(MAX, CHANNEL, FEED))
 		return KIND_EXTRA;
-	if ((words & (WORD(MEASURED) | WORD(TEST))) && !(words & (WORD(SEPARATION) | WORD(MIN))))
+	if ((words & WORDS(MEASURED, TEST)) && !(words & WORDS(SEPARATION, MIN)))
 		return KIND_FIELD_DISTANCE;
 	return KIND_DISTANCE;
 }
@@ -80,13 +79,11 @@ duty_kind(Heading *heading, Dimension dimension)
 	return KIND_DUTY;
 }
 
-/* Is it the tolerance itself, and not a power with or without it? */
 static bool
 is_tolerance(Words words, Dimension dimension)
 {
-	if ((words & (WORD(GAIN) | WORD(FREQUENCY) | WORDS_OF_DISTANCE)) ||
-		((words & (WORD(WITH) | WORD(WITHOUT))) &&
-		 ((words & WORDS_OF_POWER) || dimension == DIM_POWER)))
+	if ((words & (WORDS(GAIN, FREQUENCY) | WORDS_OF_DISTANCE)) ||
+		((words & WORDS(WITH, WITHOUT)) && ((words & WORDS_OF_POWER) || dimension == DIM_POWER)))
 		return false;
 	if (words & WORD(TOLERANCE))
 		return dimension == DIM_NONE || dimension == DIM_DECIBEL || dimension == DIM_POWER ||
@@ -101,7 +98,7 @@ measurement_kind(const Heading *heading, Dimension dimension)
 	Words words = heading->words;
 	Kind sar = heading->ten_gram ? KIND_SAR_10G : KIND_SAR;
 	if (dimension == DIM_SAR || (dimension == DIM_NONE && (words & WORD(SAR))))
-		return words & (WORD(MEASURED) | WORD(REPORTED)) ? sar : KIND_EXTRA;
+		return words & WORDS(MEASURED, REPORTED) ? sar : KIND_EXTRA;
 	if (dimension == DIM_DENSITY || (dimension == DIM_NONE && (words & WORD(DENSITY))))
 		return words & WORD(MEASURED) ? KIND_DENSITY : KIND_EXTRA;
 	return KIND_EXTRA;
@@ -113,7 +110,7 @@ kind_by_words(Heading *heading, Dimension dimension)
 	Words words = heading->words;
 	Words leading = words & (WORDS_OF_POWER | WORD(GAIN));
 
-	if (dimension == DIM_SAR || dimension == DIM_DENSITY || (words & (WORD(SAR) | WORD(DENSITY))))
+	if (dimension == DIM_SAR || dimension == DIM_DENSITY || (words & WORDS(SAR, DENSITY)))
 		return (words & WORDS_OF_DISTANCE) && dimension != DIM_SAR && dimension != DIM_DENSITY
 				   ? distance_kind(heading)
 				   : measurement_kind(heading, dimension);
@@ -127,7 +124,7 @@ kind_by_words(Heading *heading, Dimension dimension)
 		return distance_kind(heading);
 	if (dimension == DIM_POWER && leading != WORD(GAIN))
 		return power_kind(heading);
-	if (dimension == DIM_DECIBEL && (words & (WORD(LOSS) | WORD(GAIN))) == WORD(LOSS) && !leading)
+	if (dimension == DIM_DECIBEL && (words & WORDS(LOSS, GAIN)) == WORD(LOSS) && !leading)
 		return heading->field_m > 0 ? KIND_EXTRA : KIND_LOSS;
 	if (words & WORD(REFLECTION))
 		return KIND_REFLECTION;
@@ -157,7 +154,7 @@ settle_unit(Heading *heading)
 	Dimension wanted = kind_unit(heading->kind)->dimension;
 	const Unit *unit = heading->unit;
 
-	if (unit == NULL || kind_table[heading->kind].words == 0 || unit->dimension == wanted ||
+	if (!unit || kind_table[heading->kind].words == 0 || unit->dimension == wanted ||
 		(unit->dimension == DIM_FIELD && wanted == DIM_POWER))
 		return;
 	if (unit == UNIT(DB) && (wanted == DIM_POWER || wanted == DIM_GAIN))
@@ -179,17 +176,17 @@ settle_certainty(Heading *heading)
 	Words words = heading->words;
 	Words naming = kind_table[heading->kind].words;
 	bool named = naming == 0 || (words & naming) || words == WORD(SYMBOL);
-	bool strange = (words & (WORD(UNKNOWN) | WORD(READING))) ||
+	bool strange = (words & WORDS(UNKNOWN, READING)) ||
 				   (heading->kind != KIND_POWER && (words & WORD(CORRECTION)) &&
 					heading->kind != KIND_CORRECTION);
 
 	/* "Height (m)" is no separation; but whatever is in dBm or dBi bears watching. */
-	if (!named && strange && (heading->unit == NULL || !is_decibel(heading->unit)))
+	if (!named && strange && (!heading->unit || !is_decibel(heading->unit)))
 		heading->kind = KIND_EXTRA;
-	else if ((words & (WORD(EACH) | WORD(RESULT) | WORD(SPREAD))) || heading->misspelt_unit ||
+	else if ((words & WORDS(EACH, RESULT, SPREAD)) || heading->misspelt_unit ||
 			 (heading->tolerance_db > 0 && heading->kind != KIND_POWER &&
 			  heading->kind != KIND_TOLERANCE) ||
-			 (strange && (!named || heading->unit == NULL)))
+			 (strange && (!named || !heading->unit)))
 		heading->certainty = UNSURE;
 	else if ((strange || !named) && heading->certainty == SURE)
 		heading->certainty = LIKELY;
@@ -201,7 +198,7 @@ heading_find_kind(Heading *heading)
 	if ((heading->words & WORD(RESULT)) && !(heading->words & WORDS_OF_DECLARATION))
 		return;
 	if (!(heading->words & WORD(SPREAD)) || (heading->words & WORDS_OF_DECLARATION))
-		heading->kind = kind_by_words(heading, heading->unit ? heading->unit->dimension : DIM_NONE);
+		heading->kind = kind_by_words(heading, dimension_of(heading->unit));
 	else if (heading->unit == UNIT(DB))
 		heading->kind = KIND_TOLERANCE;
 	settle_unit(heading);

@@ -14,10 +14,9 @@ static const char *const keywords[] = {
 	"linear",	 "eirp",   "measured",	 "reported",	"duty"};
 
 /* Words in their own right */
-#define NOT_MISSPELT                                                                               \
-	"grain powder powered direction refraction measures repeated reporter dusty reflector "        \
-	"reflectors "                                                                                  \
-	"reflective reflecting separator separating tolerant frequent directions liner"
+static const char not_misspelt[] =
+	"grain powder powered direction refraction measures repeated reporter dusty reflector "
+	"reflectors reflective reflecting separator separating tolerant frequent directions liner";
 
 /* A slip is one letter added, lost or changed, or two that have changed places. */
 static bool
@@ -40,7 +39,7 @@ is_within(const char *a, const char *end, const char *b, int slips)
 const char *
 respell(Text word)
 {
-	if (word.length < 4 || place_in_list(word, NOT_MISSPELT))
+	if (word.length < 4 || place_in_list(word, not_misspelt))
 		return NULL;
 	for (int i = 0; i < LENGTH_OF(keywords); i++)
 	{

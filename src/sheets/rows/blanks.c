@@ -4,78 +4,70 @@
  */
 #include "sheets/rows/rows.h"
 
-/* Some bands have an ERP and the others an EIRP. */
-static bool
-has_radiated_power(const Row *row)
-{
-	for (int i = 0; i < row->count; i++)
-	{
-		if (column_is(&row->columns[i], KIND_POWER) &&
-			(heading_of(row, i)->words & WORDS_RADIATED) && row->cells[i].length > 0)
-			return true;
-	}
-	return false;
-}
-
 /* An EIRP beside a conducted power is the sheet's own result, unless it is a declared one. */
 static bool
-may_be_merged(const Row *row, const Above *above, int i)
+may_be_merged(const Row *row, const Cell *cell)
 {
-	const SheetColumn *column = &row->columns[i];
-	Kind kind = column->heading.kind;
-	Words words = column->heading.words;
+	Kind kind = cell->heading->kind;
+	Words words = cell->heading->words;
 
-	if (row->cells[i].length > 0 || column->constant != NULL || above->cells[i].length == 0 ||
-		!is_input(kind) || !column_is(column, kind))
+	if (cell->text.length > 0 || !is_input(kind) || !column_is(cell->column, kind))
 		return false;
-	if (kind != KIND_POWER || !(words & WORDS_RADIATED) || (words & (WORD(TUNE_UP) | WORD(TARGET))))
-		return kind != KIND_FIELD || !column->in_extra;
-	return !column->in_extra && !has_radiated_power(row);
+	if (kind != KIND_POWER || !(words & WORDS_RADIATED) || (words & WORDS(TUNE_UP, TARGET)))
+		return kind != KIND_FIELD || !cell->column->in_extra;
+
+	/* Some bands have an ERP and the others an EIRP. */
+	EACH_CELL (other, row)
+	{
+		if (column_is(other->column, kind) && (other->heading->words & WORDS_RADIATED) &&
+			other->text.length > 0)
+			return false;
+	}
+	return !cell->column->in_extra;
 }
 
-/* Returns the first blank that a cell from first_row on would fill, or -1. */
-static int
-fill_blanks(const Row *row, const Above *above, int first_row, Text *cells)
+static const Cell *
+read_as_merged(const Row *row, int first_row, Source *s)
 {
-	int blank = -1;
+	Cell *blanks[MAX_CELLS];
+	int count = 0;
+	Problem ignored;
+	bool is_read;
 
-	for (int i = row->count - 1; i >= 0; i--)
+	EACH_CELL (cell, row)
 	{
-		bool is_filled = may_be_merged(row, above, i) && above->rows[i] >= first_row;
-
-		cells[i] = is_filled ? above->cells[i] : row->cells[i];
-		blank = is_filled ? i : blank;
+		if (cell->above_row >= first_row && may_be_merged(row, cell))
+			blanks[count++] = cell;
 	}
-	return blank;
+	for (int i = 0; i < count; i++)
+		blanks[i]->text = blanks[i]->above;
+	is_read = count > 0 && row_source(row, s, &ignored);
+	while (count > 0)
+		blanks[--count]->text = NO_TEXT;
+	return is_read ? blanks[0] : NULL;
 }
 
 bool
-row_source_either_way(const Row *row, const Above *above, int first_row, Source *s,
-					  Problem *problem)
+row_source_either_way(const Row *row, int first_row, Source *s, Problem *problem)
 {
-	Text cells[MAX_CELLS];
-	Row repeated = *row;
-	int blank = fill_blanks(row, above, first_row, cells);
 	Source other;
-	Problem ignored;
-	bool reads_merged;
+	const Cell *blank = read_as_merged(row, first_row, &other);
 
-	repeated.cells = cells;
-	reads_merged = blank >= 0 && row_source(&repeated, &other, &ignored);
 	if (!row_source(row, s, problem))
 	{
-		if (fill_blanks(row, above, 0, cells) >= 0 && row_source(&repeated, &other, &ignored))
-		{
-			problem->suggestions = 0;
-			suggest(problem, "If a blank cell repeats the one above, add", "merged", "", "true");
-		}
+		if (!read_as_merged(row, 1, &other))
+			return false;
+		problem->suggestions = 0;
+		suggest(problem, "If a blank cell repeats the one above, add", "merged", "", "true");
 		return false;
 	}
-	if (!reads_merged || !source_is_worse(&other, s))
+	if (!blank || (at_most(average_power_mw(&other), average_power_mw(s)) &&
+				   at_most(eirp_mw(&other) * other.reflection, eirp_mw(s) * s->reflection) &&
+				   !is_worse(KIND_DISTANCE, other.distance_cm, s->distance_cm, 0) &&
+				   other.freq_hi_mhz <= s->freq_hi_mhz))
 		return true;
-	problem_set(problem, PROBLEM_UNREADABLE,
-				"the blank under %s may be merged with the %s above it",
-				QUOTED(column_name(&row->columns[blank])), QUOTED(above->cells[blank]));
+	complain(problem, "the blank under %s may be merged with the %s above it",
+			 QUOTED(column_name(blank->column)), QUOTED(blank->above));
 	suggest(problem, NULL, "merged", "", "true");
 	suggest(problem, "or", "merged", "", "false");
 	return false;

@@ -7,41 +7,27 @@
  */
 #include "sheets/rows/rows.h"
 
-#define RADIO_WORDS                                                                                \
-	"bt ble bluetooth edr wifi wi wlan wwan lte nr gsm gprs egprs pcs wcdma umts cdma hspa nb "    \
-	"zigbee thread lora lorawan sigfox nfc rfid uwb dect srd ism unii nii dts dss fhss gfsk fsk "  \
-	"ook ofdm radar cellular vhf uhf ghz mhz"
-#define WORDS_BESIDE_RADIO                                                                         \
-	"module radio band mode ant antenna classic low energy mimo siso cat iot fdd tdd vht and "     \
-	"transmitter main aux wave sub chain"
+static const char radio_words[] =
+	"bt ble bluetooth edr wifi wi wlan wwan lte nr gsm gprs egprs pcs wcdma umts cdma hspa nb "
+	"zigbee thread lora lorawan sigfox nfc rfid uwb dect srd ism unii nii dts dss fhss gfsk fsk "
+	"ook ofdm radar cellular vhf uhf ghz mhz";
+static const char words_beside_radio[] =
+	"module radio band mode ant antenna classic low energy mimo siso cat iot fdd tdd vht and "
+	"transmitter main aux wave sub chain";
 
 Text
 name_in(Text cell)
 {
-	return text_is_blank(cell) || is_ditto(cell) ? (Text){"", 0} : cell;
+	return text_is_blank(cell) || is_ditto(cell) ? NO_TEXT : cell;
 }
 
 void
 devices_rewind(Devices *devices)
 {
-	devices->name = (Text){"", 0};
+	devices->name = NO_TEXT;
 	devices->by_model = false;
-	devices->first_row = 0;
+	devices->first_row = 1;
 	devices->present = NULL;
-}
-
-/* Of a row that is all in one cell, so that it is the right device that becomes incomplete. */
-static Text
-first_piece(Text cell)
-{
-	for (const char *c = PACKING; *c != '\0'; c++)
-	{
-		const char *end = memchr(cell.data, *c, cell.length);
-
-		if (end != NULL)
-			return text_trim((Text){cell.data, (size_t) (end - cell.data)});
-	}
-	return cell;
 }
 
 static Text
@@ -50,8 +36,15 @@ name_of_row(Devices *devices, const Record *record, const Layout *layout)
 	Text cell = record_cell(record, layout->first[KIND_DEVICE]);
 	Text name = name_in(cell);
 
-	if ((record->stray_quote || record->filled == 1) && is_packed_row(name))
-		name = first_piece(name);
+	/* A row that is all in one cell must make the right device incomplete. */
+	for (const char *c = PACKING;
+		 *c && (record->stray_quote || record->filled == 1) && is_packed_row(name); c++)
+	{
+		if (text_has(name, *c))
+			name = text_trim(
+				(Text){name.data,
+					   (size_t) ((const char *) memchr(name.data, *c, name.length) - name.data)});
+	}
 
 	/* The model names a device with no FCC ID: where that is "N/A", or there is none above. */
 	if (name.length > 0)
@@ -91,21 +84,19 @@ typedef enum Resemblance
 static Resemblance
 resemblance_of(Text name)
 {
-	Folded folded;
-	bool has_radio;
+	const char *text = FOLDED(name);
+	bool has_radio = strstr(text, "802.1");
 	bool has_more = false;
 
-	fold(name, &folded);
-	has_radio = strstr(folded.text, "802.1") != NULL;
-	for (const char *p = folded.text; *p != '\0';)
+	for (const char *p = text; *p != '\0';)
 	{
 		Text word = {p, strspn(p, LETTERS)};
 
-		if (place_in_list(word, RADIO_WORDS) ||
-			(word.length == 1 && *p == 'g' && p > folded.text && is_digit(p[-1])))
+		if (place_in_list(word, radio_words) ||
+			(word.length == 1 && *p == 'g' && p > text && is_digit(p[-1])))
 			has_radio = true;
 		else
-			has_more |= word.length > 2 && !place_in_list(word, WORDS_BESIDE_RADIO);
+			has_more |= word.length > 2 && !place_in_list(word, words_beside_radio);
 		p += word.length > 0 ? word.length : 1;
 	}
 	return has_radio ? (has_more ? MENTIONS_RADIO : ONLY_RADIO) : NO_RADIO;
@@ -119,7 +110,7 @@ weigh_name(Devices *devices, const Layout *layout)
 	Resemblance resemblance;
 	bool is_eut;
 
-	if (i < 0 || layout->columns[i].new_heading != NULL || layout->first[KIND_RADIO] >= 0)
+	if (i < 0 || layout->columns[i].new_heading || layout->first[KIND_RADIO] >= 0)
 		return;
 	is_eut = layout->columns[i].heading.is_eut;
 	if (!is_eut && devices->like_radios < devices->names.count)
@@ -127,7 +118,7 @@ weigh_name(Devices *devices, const Layout *layout)
 	resemblance = resemblance_of(devices->name);
 	devices->radios_under_eut |= is_eut && resemblance == ONLY_RADIO;
 	if (resemblance >= (is_eut ? MENTIONS_RADIO : ONLY_RADIO) && devices->like_radios++ == 0)
-		column_key(layout->columns, layout->count, i, devices->heading);
+		devices->column = layout->columns[i];
 }
 
 static void
@@ -144,22 +135,13 @@ set_fault(Devices *devices, const Walk *walk, Text other, bool of_rules)
 	device->value = -(int32_t) devices->fault_count;
 }
 
-static void
-learn_rules(Devices *devices, const Walk *walk, Text cell)
-{
-	int rules = rule_book_index(cell.data, cell.length);
-
-	if (rules >= 0 && (devices->present->value == 0 || devices->present->value == rules + 1))
-		devices->present->value = rules + 1;
-	else if (name_in(cell).length > 0)
-		set_fault(devices, walk, cell, true);
-}
-
 static NameEntry *
 look_up(Devices *devices)
 {
-	return devices->name.length == 0 ? &devices->unnamed
-									 : names_find(&devices->names, devices->name);
+	if (!devices->present)
+		devices->present =
+			devices->name.length ? names_find(&devices->names, devices->name) : &devices->unnamed;
+	return devices->present;
 }
 
 void
@@ -167,7 +149,7 @@ devices_learn(Devices *devices, const Walk *walk)
 {
 	const Layout *layout = walk->layout;
 
-	if (devices->present == NULL && (devices->present = look_up(devices)) == NULL)
+	if (!look_up(devices))
 	{
 		weigh_name(devices, layout);
 		devices->present = names_add(&devices->names, cell_keep(&walk->cursor, devices->name));
@@ -176,8 +158,13 @@ devices_learn(Devices *devices, const Walk *walk)
 		set_fault(devices, walk, devices->name, false);
 	for (int i = 0; i < layout->count && walk->given->rules < 0; i++)
 	{
-		if (layout->columns[i].heading.names_rules && walk->cells[i].length > 0)
-			learn_rules(devices, walk, walk->cells[i]);
+		Text cell = layout->columns[i].heading.names_rules ? name_in(walk->cells[i].text) : NO_TEXT;
+		int rules = cell.length > 0 ? rule_book_index(cell.data, cell.length) : -1;
+
+		if (rules >= 0 && (devices->present->value == 0 || devices->present->value == rules + 1))
+			devices->present->value = rules + 1;
+		else if (cell.length > 0)
+			set_fault(devices, walk, cell, true);
 	}
 }
 
@@ -188,10 +175,10 @@ devices_are_real(const Devices *devices, Problem *problem)
 
 	if (names->count < 2 || devices->like_radios < names->count)
 		return true;
-	problem_set(problem, PROBLEM_UNREADABLE, "%s and %s could be two devices, or two radios of one",
-				QUOTED(entry_text(&names->names[0])), QUOTED(entry_text(&names->names[1])));
-	suggest(problem, NULL, "columns", devices->heading, "Device");
-	suggest(problem, "or", "columns", devices->heading, "Radio");
+	complain(problem, "%s and %s could be two devices, or two radios of one",
+			 QUOTED(entry_text(&names->names[0])), QUOTED(entry_text(&names->names[1])));
+	suggest_heading(problem, NULL, &devices->column, "Device");
+	suggest_heading(problem, "or", &devices->column, "Radio");
 	return false;
 }
 
@@ -231,13 +218,12 @@ word_fault(const NameEntry *device, const DeviceFault *fault, Problem *problem)
 bool
 device_check(Devices *devices, const Given *given, int *rules, Problem *problem)
 {
-	const NameEntry *device =
-		devices->present ? devices->present : (devices->present = look_up(devices));
+	const NameEntry *device = look_up(devices);
 	const DeviceFault *fault = device->value < 0 ? &devices->faults[-1 - device->value] : NULL;
 	int named = fault ? fault->rules : device->value - 1;
 
 	*rules = given->rules >= 0 ? given->rules : (named >= 0 ? named : 0);
-	if (fault != NULL)
+	if (fault)
 	{
 		*rules = fault->of_rules ? -1 : *rules;
 		word_fault(device, fault, problem);

@@ -12,18 +12,29 @@
 
 #define WORDS_OF_PLACE (WORDS_RADIATED | WORD(CONDUCTED))
 
-Power
+typedef struct Power
+{
+	double dbm;
+	double least_dbm; /* that would be printed as it is */
+	double tolerance_db;
+	Words words;
+	const Cell *cell;
+} Power;
+
+/* What a cell says of its power overrides what the heading says. */
+static Power
 power_of(const Reading *reading, const Heading *heading)
 {
 	Words unsaid = (reading->words & WORDS_OF_PLACE ? WORDS_OF_PLACE : 0) |
 				   (heading->before_feed ? WORD(ANTENNA) : 0);
 	Words words = reading->words | (heading->words & ~unsaid);
-	double dipole = (words & (WORD(ERP) | WORD(EIRP))) == WORD(ERP) ? DIPOLE_DBI : 0;
+	double dipole = (words & WORDS(ERP, EIRP)) == WORD(ERP) ? DIPOLE_DBI : 0;
 
 	/* "23+/-1" is a target, under any heading. */
 	if (reading->has_tolerance)
 		words |= WORD(TARGET);
-	return (Power){reading->value + dipole, reading->low + dipole, reading->tolerance_db, words};
+	return (Power){reading->value + dipole, reading->low + dipole, reading->tolerance_db, words,
+				   NULL};
 }
 
 static bool
@@ -36,7 +47,7 @@ is_radiated(const Power *power)
 static bool
 is_after_feed(const Power *power)
 {
-	return !is_radiated(power) && (power->words & (WORD(ANTENNA) | WORD(LOSS))) &&
+	return !is_radiated(power) && (power->words & WORDS(ANTENNA, LOSS)) &&
 		   !(power->words & WORD(WITHOUT));
 }
 
@@ -44,7 +55,7 @@ static bool
 is_target(const Power *power)
 {
 	return (power->words & WORD(TARGET)) ||
-		   ((power->words & WORD(WITHOUT)) && (power->words & (WORD(TOLERANCE) | WORD(TUNE_UP))));
+		   ((power->words & WORD(WITHOUT)) && (power->words & WORDS(TOLERANCE, TUNE_UP)));
 }
 
 /* A plain "tune-up power" is the target to some laboratories, and then stands alone. */
@@ -53,8 +64,7 @@ holds_tolerance(const Power *power, bool alone)
 {
 	Words words = power->words;
 
-	if ((words & WORD(WITH)) && !(words & WORD(WITHOUT)) &&
-		(words & (WORD(TOLERANCE) | WORD(TUNE_UP))))
+	if ((words & WORD(WITH)) && !(words & WORD(WITHOUT)) && (words & WORDS(TOLERANCE, TUNE_UP)))
 		return true;
 	return !is_target(power) && (words & WORD(TUNE_UP)) && (!alone || (words & WORD(MAX)));
 }
@@ -66,15 +76,10 @@ is_declared(const Power *power)
 }
 
 static double
-duty_db(const Power *power, const Source *s)
-{
-	return power->words & WORD(TIME_AVERAGED) ? 0 : ratio_to_db(duty_share(s));
-}
-
-static double
 average_dbm(const Power *power, const Source *s)
 {
-	return power->dbm + power->tolerance_db + duty_db(power, s);
+	return power->dbm + power->tolerance_db +
+		   (power->words & WORD(TIME_AVERAGED) ? 0 : ratio_to_db(duty_share(s)));
 }
 
 /* A plain "tune-up power" that was measured higher cannot be the top of its range. */
@@ -83,14 +88,13 @@ is_overtaken(const Power *power, const Power *powers, int count)
 {
 	for (const Power *other = powers; other < powers + count; other++)
 	{
-		if (!(other->words & (WORD(TUNE_UP) | WORD(PEAK))) && !is_target(other) &&
+		if (!(other->words & WORDS(TUNE_UP, PEAK)) && !is_target(other) &&
 			is_radiated(other) == is_radiated(power) && other->least_dbm > power->dbm)
 			return true;
 	}
 	return false;
 }
 
-/* The greatest of one kind, with the tolerance that is due to it. False if there is none. */
 static bool
 greatest_power(const Power *powers, int count, bool radiated, const Source *s, Power *greatest)
 {
@@ -124,17 +128,6 @@ greatest_power(const Power *powers, int count, bool radiated, const Source *s, P
 		if (seen++ == 0 || average_dbm(&power, s) > average_dbm(greatest, s) + SLACK)
 			*greatest = power;
 	}
-
-	/* "22.91", "+/-1" and "23.91" keep the power of the test report. */
-	for (const Power *part = powers; found > 0 && part < powers + count; part++)
-	{
-		double tolerance_db = greater(part->tolerance_db, s->tolerance_db);
-
-		if (greatest->tolerance_db == 0 && is_radiated(part) == radiated &&
-			fabs(part->dbm + tolerance_db - greatest->dbm) < SLACK)
-			*greatest = (Power){part->dbm, greatest->least_dbm - tolerance_db, tolerance_db,
-								greatest->words};
-	}
 	return found > 0;
 }
 
@@ -150,11 +143,12 @@ set_power(Source *s, const Power *power, double dbm)
 static bool
 check_kind(const Power *radiated, Problem *problem)
 {
-	Words kind = radiated->words & (WORD(EIRP) | WORD(ERP) | WORD(CONDUCTED));
+	Words kind = radiated->words & WORDS(EIRP, ERP, CONDUCTED);
 
-	if (kind != WORD(EIRP) && kind != WORD(ERP))
-		return refuse(problem, "the power must be marked as just one of conducted, EIRP and ERP");
-	return true;
+	if (kind == WORD(EIRP) || kind == WORD(ERP))
+		return true;
+	complain(problem, "the power must be marked as just one of conducted, EIRP and ERP");
+	return name_the_cell(radiated->cell, problem);
 }
 
 /*
@@ -176,7 +170,7 @@ apply_radiated(const Power *radiated, Source *s, Problem *problem)
 	problem_set(problem, PROBLEM_BLANK,
 				"the gain is missing: at this frequency and distance the conducted power may "
 				"decide, so a radiated one needs the gain (0 dBi takes them to be equal)");
-	suggest(problem, NULL, "gain", "", "<gain>");
+	suggest_value(problem, NULL, KIND_GAIN, "");
 	return false;
 }
 
@@ -206,10 +200,22 @@ adjust_gain(Power *conducted, const Power *radiated, Source *s, Problem *problem
 }
 
 bool
-apply_powers(const Power *powers, int count, Source *s, Problem *problem)
+apply_powers(const Row *row, Source *s, Problem *problem)
 {
+	Power powers[MAX_CELLS];
 	Power conducted = {0};
 	Power radiated = {0};
+	double tolerance_db = s->tolerance_db;
+	int count = 0;
+
+	EACH_CELL (cell, row)
+	{
+		if (kind_table[cell->kind].field != FIELD_POWER &&
+			!(cell->kind == KIND_TOLERANCE && (cell->reading.words & WORD(TARGET))))
+			continue;
+		powers[count] = power_of(&cell->reading, cell->heading);
+		powers[count++].cell = cell;
+	}
 
 	if (!greatest_power(powers, count, false, s, &conducted))
 	{
@@ -225,29 +231,39 @@ apply_powers(const Power *powers, int count, Source *s, Problem *problem)
 	if (isnan(s->gain_dbi))
 		return refuse_as(PROBLEM_BLANK, problem, "the gain is missing");
 	set_power(s, &conducted, conducted.dbm);
+
+	/* "22.91", "+/-1" and "23.91" keep the power of the test report. */
+	for (const Power *part = powers; part < powers + count && s->tolerance_db == 0; part++)
+	{
+		double added = greater(part->tolerance_db, tolerance_db);
+
+		if (is_radiated(part) || fabs(part->dbm + added - s->power_dbm) > SLACK || added == 0)
+			continue;
+		s->power_dbm = part->dbm;
+		s->tolerance_db = added;
+	}
 	return true;
 }
 
 bool
 states_more(const Reading *reading, const Heading *heading, const Source *s, double slack_db)
 {
+	const KindSpec *spec = &kind_table[heading->kind];
 	Power power = power_of(reading, heading);
 	double level = is_radiated(&power) ? peak_eirp_dbm(s) : s->power_dbm + s->tolerance_db;
 
-	if (kind_table[heading->kind].field != FIELD_POWER)
-		return raises_exposure(heading->kind, reading, s, slack_db);
+	/* What a source has no field for is added to it. */
+	if (spec->field == NO_FIELD)
+		return is_worse(heading->kind, reading->value, 0, slack_db);
+	if (spec->field != FIELD_POWER)
+		return is_worse(heading->kind,
+						heading->kind == KIND_TOLERANCE
+							? reading->tolerance_db
+							: (spec->worse < 0 ? reading->high : reading->low),
+						source_get(s, (int) spec->field), slack_db);
 	if (power.words & WORD(TIME_AVERAGED))
 		level += ratio_to_db(duty_share(s));
 	if (is_after_feed(&power))
 		level -= s->loss_db;
 	return is_worse(KIND_POWER, power.least_dbm + power.tolerance_db, level, ROUNDING_DB);
-}
-
-bool
-source_is_worse(const Source *a, const Source *b)
-{
-	return !at_most(average_power_mw(a), average_power_mw(b)) ||
-		   !at_most(eirp_mw(a) * a->reflection, eirp_mw(b) * b->reflection) ||
-		   is_worse(KIND_DISTANCE, a->distance_cm, b->distance_cm, 0) ||
-		   a->freq_hi_mhz > b->freq_hi_mhz;
 }

@@ -6,18 +6,12 @@
 
 /* A device's name is in all its rows: "Wi-Fi hub" must not make its Bluetooth take turns. */
 bool
-may_name_radio(const Layout *layout, int column, Text cell)
+may_name_radio(const Cell *cell)
 {
-	Kind kind = layout->columns[column].heading.kind;
+	Kind kind = cell->heading->kind;
 
-	if (kind == KIND_DEVICE || column == layout->second_device)
-		return false;
-	for (size_t i = 0; i < cell.length; i++)
-	{
-		if (kind == KIND_RADIO || kind == KIND_LABEL || !is_among(cell.data[i], "0123456789.,+- "))
-			return true;
-	}
-	return false;
+	return kind == KIND_RADIO || kind == KIND_LABEL ||
+		   (!cell->heading->is_name && !text_is_made_of(cell->text, DIGITS ".,+- "));
 }
 
 static bool
@@ -29,9 +23,9 @@ has_word(const Walk *walk, Step step, const NameEntry *word)
 	host->poll();
 	for (int i = 0; i < count; i++)
 	{
-		Text cell = step == STEP_ROW ? walk->cells[i] : walk->record.cells[i];
+		Text cell = step == STEP_ROW ? walk->cells[i].text : walk->record.cells[i];
 
-		if ((step != STEP_ROW || may_name_radio(walk->layout, i, cell)) &&
+		if ((step != STEP_ROW || may_name_radio(&walk->cells[i])) &&
 			name_stands_in(host, entry_text(word), cell))
 			return true;
 	}
@@ -39,9 +33,9 @@ has_word(const Walk *walk, Step step, const NameEntry *word)
 }
 
 void
-radios_learn(SheetRadios *radios, const Walk *walk, Step step, Given *given)
+radios_learn(SheetRadios *radios, const Walk *walk, Step step)
 {
-	NameSet *words = &given->radio_words;
+	NameSet *words = &walk->given->radio_words;
 	int first = 0;
 
 	if (words->count == 0)
@@ -74,7 +68,7 @@ radio_of_row(SheetRadios *radios, const Walk *walk)
 {
 	const NameSet *words = &walk->given->radio_words;
 	int column = walk->layout->first[KIND_RADIO];
-	Text name = name_in(column >= 0 ? walk->cells[column] : text_of(""));
+	Text name = name_in(column >= 0 ? walk->cells[column].text : NO_TEXT);
 	const NameEntry *known;
 
 	if (walk->given->one_radio)

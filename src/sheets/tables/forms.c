@@ -4,7 +4,6 @@
  */
 #include "sheets/tables/tables.h"
 
-/* "=", or a symbol such as "Pout", between a label and its value */
 #define MAX_SYMBOL_BYTES 5
 
 /* A figure with more than this is in a remark. */
@@ -13,10 +12,12 @@
 /* More than an entry has, with its number and its value in two units */
 #define FIGURES_OF_A_TABLE 4
 
+#define cell_after(record, i) record_cell(record, record_next_filled(record, (i) + 1))
+
 typedef struct Value
 {
 	Text text;
-	Text unit; /* from a cell of its own */
+	Text unit;
 } Value;
 
 typedef struct FormLine
@@ -24,7 +25,7 @@ typedef struct FormLine
 	Text label; /* of no length if it goes on from the entry above */
 	Value value;
 	Value twin; /* the value again, in another unit */
-	int rest;	/* the first cell after those */
+	int rest;
 } FormLine;
 
 static bool
@@ -33,7 +34,6 @@ is_value(Text cell)
 	return cell.length <= MAX_VALUE_BYTES && !text_has(cell, '=') && text_begins_with_figure(cell);
 }
 
-/* The cell at *column, which moves on to the next that is not empty. */
 static Text
 take_cell(const Record *record, int *column)
 {
@@ -46,7 +46,7 @@ take_cell(const Record *record, int *column)
 static Value
 take_value(const Record *record, int *column)
 {
-	Value value = {{"", 0}, {"", 0}};
+	Value value = {NO_TEXT, NO_TEXT};
 
 	if (is_unit(record_cell(record, *column)))
 		value.unit = take_cell(record, column);
@@ -56,29 +56,38 @@ take_value(const Record *record, int *column)
 	return value;
 }
 
+/* "Turbo (W), about 40" or "Turbo, about 40 W" */
+static bool
+speaks_of_exposure(const FormLine *entry)
+{
+	const char *space = strrchr(FOLDED(entry->value.text), ' ');
+
+	return has_figure(entry->value.text) && entry->value.text.length <= MAX_VALUE_BYTES &&
+		   (is_doubted(heading_read(entry->label).unit, 0) ||
+			(space && is_doubted(unit_named(text_of(space)), 0)));
+}
+
 static bool
 read_entry(const Record *record, FormLine *entry)
 {
-	int i = record_next_filled(record, 0);
+	int i = record->first;
 	bool labelled = i == 0 || !is_value(record->cells[i]);
 	int after;
 	Value twin;
 
-	*entry = (FormLine){.label = {"", 0}};
+	*entry = (FormLine){.label = NO_TEXT};
 	if (labelled)
 		entry->label = take_cell(record, &i);
 
 	/* "P = power into the antenna = 20" */
-	if (text_equals(record_cell(record, i), text_of("=")) &&
-		!is_value(record_cell(record, record_next_filled(record, i + 1))))
+	if (text_is(record_cell(record, i), "=") && !is_value(cell_after(record, i)))
 	{
 		take_cell(record, &i);
 		entry->label = take_cell(record, &i);
 	}
 	while (i < record->count && record->cells[i].length <= MAX_SYMBOL_BYTES &&
 		   !is_value(record->cells[i]) && !is_unit(record->cells[i]) &&
-		   (is_value(record_cell(record, record_next_filled(record, i + 1))) ||
-			text_equals(record_cell(record, record_next_filled(record, i + 1)), text_of("="))))
+		   (is_value(cell_after(record, i)) || text_is(cell_after(record, i), "=")))
 		take_cell(record, &i);
 	entry->value = take_value(record, &i);
 
@@ -93,8 +102,9 @@ read_entry(const Record *record, FormLine *entry)
 	entry->rest = i;
 	if (!labelled)
 		return entry->value.unit.length > 0;
-	return entry->value.text.length > 0 && (text_begins_with_figure(entry->value.text) ||
-											heading_read(entry->label).kind != KIND_EXTRA);
+	return entry->value.text.length > 0 &&
+		   (text_begins_with_figure(entry->value.text) ||
+			heading_read(entry->label).kind != KIND_EXTRA || speaks_of_exposure(entry));
 }
 
 bool
@@ -114,7 +124,6 @@ name_column(SheetColumn *column, Text label, Value value)
 	column_extend_name(column, value.unit);
 }
 
-/* What the labels of a sheet's first rows show. */
 typedef struct Labels
 {
 	unsigned kinds; /* the required ones that have a figure */
@@ -170,120 +179,96 @@ add_label(const Record *record, const Given *given, Labels *labels)
 }
 
 bool
-form_find(Cursor *cursor, const Finder *finder, Problem *problem)
+form_find(Walk *walk, Problem *problem)
 {
 	Labels best = {0};
-	char delimiter = cursor->delimiter;
 
 	/* In a file of one column, a colon or an equals sign may part the label from the value. */
-	for (const char *c = finder->layout->count == 1 ? DELIMITERS ":=" : DELIMITERS; *c != '\0'; c++)
+	for (const char *c = walk->next_layout->count == 1 ? DELIMITERS ":=" : DELIMITERS; *c != '\0';
+		 c++)
 	{
-		Cursor ahead = *cursor;
+		Cursor ahead = walk->start;
 		Labels labels = {0};
 
 		/* A later form must be as plain as the first, so every row is looked at. */
 		ahead.delimiter = *c;
 		for (int row = 0; (row <= MAX_TITLE_ROWS || labels.kinds != 0) &&
-						  record_read_unskipped(&ahead, finder->top, problem);
+						  record_read_unskipped(&ahead, &walk->top, problem);
 			 row++)
-			add_label(finder->top, finder->given, &labels);
-		if (__builtin_popcount(labels.kinds) > __builtin_popcount(best.kinds))
+			add_label(&walk->top, walk->given, &labels);
+		if (count_bits(labels.kinds) > count_bits(best.kinds))
 		{
 			best = labels;
-			delimiter = *c;
+			walk->start.delimiter = *c;
 		}
 	}
 	problem->kind = PROBLEM_NONE;
 	if (best.kinds == 0)
 		return false;
-
-	cursor->delimiter = delimiter;
 	if (best.scattered_row)
 	{
-		problem_set(problem, PROBLEM_UNREADABLE, "the sheet's values are scattered");
-		append_sentence(problem->detail, "Row %d has several labels, each with its own value.",
-						best.scattered_row);
-		append_words(problem->hint,
-					 "Copy the inputs into a table, with a heading over each column.");
+		complain(problem, "the sheet's values are scattered: row %d has several labels",
+				 best.scattered_row);
+		append_words(problem->hint, "Copy the inputs into a table, with a heading over each.");
 	}
 	else if (best.transposed_row)
 	{
-		problem_set(problem, PROBLEM_UNREADABLE, "the table is transposed");
-		append_sentence(problem->detail, "Row %d has a heading at its left, and several values.",
-						best.transposed_row);
+		complain(problem, "the table is transposed: row %d has a heading and several values",
+				 best.transposed_row);
 		append_words(problem->hint, "Transpose it, so that each transmitter or mode has a row.");
 	}
 	else if (best.table_row)
 	{
-		problem_set(problem, PROBLEM_UNREADABLE,
-					"row %d has several figures, and no headings that name an input",
-					best.table_row);
+		complain(problem, "row %d has several figures, and no headings that name an input",
+				 best.table_row);
 		suggest_row(problem, "If it is not data, add", best.table_row);
 		append_words(problem->hint, "If it is, name its columns with %s.",
-					 KEY_NAME(finder->given, "columns"));
+					 KEY_NAME(walk->given, "columns"));
 	}
 	return true;
 }
 
 static bool
-is_repeated(const Layout *layout, const SheetColumn *column)
+add_column(Walk *walk, Text label, Value value)
 {
-	for (const SheetColumn *other = layout->columns; other < layout->columns + layout->count;
-		 other++)
-	{
-		if (text_equals(column_name(other), column_name(column)))
-			return true;
-	}
-	return false;
-}
-
-/* False if it belongs to the next form. */
-static bool
-add_column(const Cursor *cursor, const Finder *finder, Text label, Value value, Record *values)
-{
-	Layout *layout = finder->layout;
-	SheetColumn column = {.twin = -1, .rival = -1, .row = finder->top->row};
+	Layout *layout = walk->next_layout;
+	SheetColumn column = NEW_COLUMN(walk->top.row);
 
 	name_column(&column, label, value);
-	if (layout->count == MAX_COLUMNS || is_repeated(layout, &column))
-		return false;
+	for (int i = 0; i < layout->count; i++)
+	{
+		if (i + 1 == MAX_COLUMNS ||
+			text_equals(column_name(&layout->columns[i]), column_name(&column)))
+			return false;
+	}
+	walk->record.cells[layout->count] = cell_keep(&walk->cursor, value.text);
+	walk->record.stray_quote |= walk->top.stray_quote;
 	layout->columns[layout->count++] = column;
-	values->cells[values->count++] = cell_keep(cursor, value.text);
-	values->stray_quote |= finder->top->stray_quote;
 	return true;
 }
 
-int
-form_read(Cursor cursor, const Finder *finder, Record *values)
+void
+form_read(Cursor cursor, Walk *walk)
 {
-	Layout *layout = finder->layout;
-	Text label = {"", 0};
-	int last = 0;
-	Problem ignored;
+	Layout *layout = walk->next_layout;
+	Text label = NO_TEXT;
+	FormLine entry;
 
-	layout->count = values->count = 0;
-	values->stray_quote = false;
-	while (record_read_unskipped(&cursor, finder->top, &ignored))
+	layout->count = walk->record.first = 0;
+	layout->row = walk->record.row;
+	while (record_read_unskipped(&cursor, &walk->top, NULL))
 	{
-		FormLine entry;
-
-		if (!read_entry(finder->top, &entry))
+		if (!read_entry(&walk->top, &entry))
 			continue;
 		if (entry.label.length > 0)
 			label = cell_keep(&cursor, entry.label);
-		if (!add_column(&cursor, finder, label, entry.value, values))
+		if (!add_column(walk, label, entry.value))
 			break;
 		if (entry.twin.text.length > 0)
-			add_column(&cursor, finder, label, entry.twin, values);
-		if (last == 0)
-		{
-			layout->row = values->row = finder->top->row;
-			values->line = finder->top->line;
-		}
-		last = finder->top->row;
+			add_column(walk, label, entry.twin);
+		walk->form_end = walk->top.row;
 	}
-	values->filled = values->count;
-	read_headings(layout, finder->given);
-	layout_settle(layout, finder->given, values);
-	return last;
+	walk->record.filled = walk->record.count = layout->count;
+	read_headings(layout, walk->given);
+	layout_settle(layout, walk->given, &walk->record);
 }

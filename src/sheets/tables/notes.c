@@ -13,18 +13,13 @@
 #define WORDS_OVER_DEVICE 3
 #define WORDS_OVER_MODE 6
 
-/* Frequency, power, gain and distance */
-#define FIGURES_OF_A_SOURCE 4
-
 /* An EIRP beside a conducted power is a result, and a row of totals may add it up. */
 static Kind
-kind_at(const Layout *layout, int i)
+read_kind(const Layout *layout, int i)
 {
-	const SheetColumn *column = &layout->columns[i];
-
-	if (i >= layout->count || (column->in_extra && column_is(column, KIND_POWER)))
-		return KIND_EXTRA;
-	return column->heading.kind;
+	return layout->columns[i].in_extra && column_is(&layout->columns[i], KIND_POWER)
+			   ? KIND_EXTRA
+			   : kind_at(layout, i);
 }
 
 int
@@ -33,7 +28,7 @@ count_figures(const Record *record, const Layout *layout)
 	int figures = 0;
 
 	for (int i = 0; i < layout->count && i < record->count; i++)
-		figures += is_input(kind_at(layout, i)) && text_begins_with_figure(record->cells[i]);
+		figures += is_input(read_kind(layout, i)) && text_begins_with_figure(record->cells[i]);
 	return figures;
 }
 
@@ -62,7 +57,7 @@ is_packed_row(Text cell)
 		pieces++;
 		figures += is_digit(cell.data[i + (i + 1 < cell.length && is_among(cell.data[i], "+-<>"))]);
 	}
-	return figures >= FIGURES_OF_A_SOURCE && 3 * figures >= pieces && !has_equation(cell);
+	return figures >= REQUIRED_KINDS && 3 * figures >= pieces && !has_equation(cell);
 }
 
 static int
@@ -78,10 +73,8 @@ count_words(const char *p)
 static bool
 opens_with(const char *text, const char *words)
 {
-	size_t length = 0;
+	size_t length = strspn(text, LETTERS);
 
-	while (is_letter(text[length]))
-		length++;
 	return (text[length] == '\0' || is_among(text[length], " :.(") ||
 			(is_digit(text[length]) && text[length + 1] == ':')) &&
 		   place_in_list((Text){text, length}, words);
@@ -107,7 +100,7 @@ is_numbered(const char *text)
 	size_t digits;
 
 	take(&text, "(");
-	digits = strspn(text, "0123456789");
+	digits = strspn(text, DIGITS);
 	return digits > 0 && is_among(text[digits], ".)") && text[digits + 1] == ' ';
 }
 
@@ -119,33 +112,24 @@ is_total(const char *text)
 }
 
 static bool
-is_footer(const char *text)
-{
-	return opens_with(text,
-					  "total sum simultaneous result prepared tested reviewed approved checked "
-					  "verdict limit signed signature date page generated exported printed");
-}
-
-static bool
 is_prose(const char *text, Kind kind)
 {
-	bool punctuated = strstr(text, ": ") != NULL || is_among(text[strlen(text) - 1], ".:");
+	bool punctuated = strstr(text, ": ") || is_among(text[strlen(text) - 1], ".:");
 
 	if (kind == KIND_DEVICE || kind == KIND_EXTRA)
 		return punctuated || count_words(text) >= WORDS_OVER_DEVICE;
-	if (is_input(kind) && strstr(text, ": ") != NULL && !is_digit(*text))
+	if (is_input(kind) && strstr(text, ": ") && !is_digit(*text))
 		return true;
 	return count_words(text) >= (punctuated ? WORDS_OVER_DEVICE : WORDS_OVER_MODE);
 }
 
-/* Is there nothing but a row's number, or a sum, in columns that are not read? */
 static bool
 has_only_extra_figures(const Record *record, const Layout *layout)
 {
 	for (int i = 0; i < record->count; i++)
 	{
 		if (!text_is_blank(record->cells[i]) &&
-			(i >= layout->count || kind_at(layout, i) != KIND_EXTRA ||
+			(i >= layout->count || read_kind(layout, i) != KIND_EXTRA ||
 			 !text_begins_with_figure(record->cells[i]) || text_has(record->cells[i], ' ')))
 			return false;
 	}
@@ -154,11 +138,11 @@ has_only_extra_figures(const Record *record, const Layout *layout)
 
 /* Are the cells after the first the rest of a sentence, which its commas have cut up? */
 static bool
-is_one_sentence(const Record *record, int first, const char *opening)
+is_one_sentence(const Record *record, const char *opening)
 {
 	Text last = {"", 0};
 
-	for (int i = first + 1; i < record->count; i++)
+	for (int i = record->first + 1; i < record->count; i++)
 	{
 		if (record->cells[i].length > 0 && !record->spaced[i])
 			return false;
@@ -168,13 +152,12 @@ is_one_sentence(const Record *record, int first, const char *opening)
 		   count_words(opening) > WORDS_OVER_DEVICE + 1;
 }
 
-/* Is there anything after the first cell, in a column that is read? */
 static bool
-has_more(const Record *record, const Layout *layout, int first)
+has_more(const Record *record, const Layout *layout)
 {
-	for (int i = first + 1; i < record->count; i++)
+	for (int i = record->first + 1; i < record->count; i++)
 	{
-		if (kind_at(layout, i) != KIND_EXTRA && record->cells[i].length > 0)
+		if (read_kind(layout, i) != KIND_EXTRA && record->cells[i].length > 0)
 			return true;
 	}
 	return false;
@@ -191,8 +174,8 @@ is_formula(const Record *record, RowPlace place)
 
 		if (has_equation(cell))
 			return true;
-		if (sign != NULL && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ') ||
-							 (is_digit(cell.data[0]) && text_has(cell, '+'))))
+		if (sign && (place == AMONG_NOTES || (sign > cell.data && sign[-1] == ' ') ||
+					 (is_digit(cell.data[0]) && text_has(cell, '+'))))
 			return true;
 	}
 	return false;
@@ -200,13 +183,13 @@ is_formula(const Record *record, RowPlace place)
 
 /* "Total" over the rows of one transmitter's chains has their power, and is a source. */
 static bool
-is_row_of_sums(const Record *record, const Layout *layout, int first, const char *opening)
+is_row_of_sums(const Record *record, const Layout *layout, const char *opening)
 {
 	if (!is_total(opening) && !opens_with(opening, "total sum"))
 		return false;
-	for (int i = first + 1; i < record->count; i++)
+	for (int i = record->first + 1; i < record->count; i++)
 	{
-		if (kind_at(layout, i) != KIND_EXTRA && kind_at(layout, i) != KIND_DISTANCE &&
+		if (read_kind(layout, i) != KIND_EXTRA && read_kind(layout, i) != KIND_DISTANCE &&
 			!text_is_blank(record->cells[i]))
 			return false;
 	}
@@ -215,13 +198,13 @@ is_row_of_sums(const Record *record, const Layout *layout, int first, const char
 
 /* In place of an input: "#REF!", or anything that has the row's results beside it. */
 static bool
-is_failed_input(const Record *record, const Layout *layout, int first, const char *opening)
+is_failed_input(const Record *record, const Layout *layout, const char *opening)
 {
-	if (!is_input(kind_at(layout, first)))
+	if (!is_input(read_kind(layout, record->first)))
 		return false;
 	if (opening[0] == '#' && is_letter(opening[1]))
 		return true;
-	for (int i = first + 1; i < record->count && layout->inputs == 1; i++)
+	for (int i = record->first + 1; i < record->count && layout->inputs == 1; i++)
 	{
 		if (!record->spaced[i] && text_begins_with_figure(record->cells[i]))
 			return true;
@@ -232,35 +215,35 @@ is_failed_input(const Record *record, const Layout *layout, int first, const cha
 bool
 is_note(const Record *record, const Layout *layout, RowPlace place)
 {
-	int first = record_next_filled(record, 0);
+	int first = record->first;
 	int figures = count_figures(record, layout);
+	Kind kind = read_kind(layout, first);
 	bool at_left = first <= layout->margin;
-	Folded folded;
-	const char *opening = folded.text;
+	const char *opening = FOLDED(text_clip(record_cell(record, first), OPENING_BYTES));
 	bool alone;
 
-	if (figures > 1)
+	if (figures > 1 ||
+		(record->filled == 1 && first < layout->count && layout->columns[first].doubt &&
+		 !layout->columns[first].result.kind && is_digit(*opening) && !strchr(opening, '=')))
 		return false;
 	if (has_only_extra_figures(record, layout))
 		return true;
-
-	fold(text_clip(record->cells[first], OPENING_BYTES), &folded);
 	if (*opening == '\0')
 		return false;
-	if (is_row_of_sums(record, layout, first, opening))
+	if (is_row_of_sums(record, layout, opening))
 		return true;
-	if (is_failed_input(record, layout, first, opening))
+	if (is_failed_input(record, layout, opening))
 		return false;
-	alone = !has_more(record, layout, first);
+	alone = !has_more(record, layout);
 
 	/* A remark that runs on; unless a column that is not read may be what names the rows. */
-	if (alone && kind_at(layout, first) == KIND_EXTRA && first < layout->count &&
-		layout->first[KIND_LABEL] >= 0 && first > layout->first[KIND_LABEL])
+	if (alone && kind == KIND_EXTRA && first < layout->count && layout->first[KIND_LABEL] >= 0 &&
+		first > layout->first[KIND_LABEL])
 		return true;
-	alone |= is_one_sentence(record, first, opening);
+	alone |= is_one_sentence(record, opening);
 
 	if (is_marked(opening, place) || is_total(opening))
-		return alone || strchr(opening, ':') != NULL;
+		return alone || strchr(opening, ':');
 	if (place == AMONG_ROWS || is_packed_row(record->cells[first]))
 		return false;
 	if (at_left && alone && (is_formula(record, place) || is_numbered(opening)))
@@ -271,33 +254,33 @@ is_note(const Record *record, const Layout *layout, RowPlace place)
 		return false;
 
 	/* A radio or a mode of the device above, however it is worded */
-	if (place == BELOW_ROWS && alone && !at_left && kind_at(layout, first - 1) != KIND_EXTRA &&
-		(kind_at(layout, first) == KIND_RADIO || kind_at(layout, first) == KIND_LABEL))
+	if (place == BELOW_ROWS && alone && !at_left && read_kind(layout, first - 1) != KIND_EXTRA &&
+		(kind == KIND_RADIO || kind == KIND_LABEL))
 		return false;
 	if (place == AMONG_NOTES && at_left &&
 		((is_numbered(opening) &&
 		  (alone || (first + 1 < record->count && record->spaced[first + 1]))) ||
-		 (record->filled == 1 && kind_at(layout, first) == KIND_DEVICE)))
+		 (record->filled == 1 && kind == KIND_DEVICE)))
 		return true;
-	if (at_left && is_footer(opening))
-		return alone || strchr(opening, ':') != NULL;
-	return alone ? is_prose(opening, kind_at(layout, first))
-				 : figures == 0 && opening[strlen(opening) - 1] == ':';
+	if (at_left &&
+		opens_with(opening,
+				   "total sum simultaneous result prepared tested reviewed approved checked "
+				   "verdict limit signed signature date page generated exported printed"))
+		return alone || strchr(opening, ':');
+	return alone ? is_prose(opening, kind) : figures == 0 && opening[strlen(opening) - 1] == ':';
 }
 
 bool
 is_title(const Record *record, const Layout *layout, bool set_apart)
 {
-	int first = record_next_filled(record, 0);
-	Text cell = record->cells[first];
-	Kind kind = kind_at(layout, first);
-	Folded folded;
+	Text cell = record->cells[record->first];
+	Kind kind = read_kind(layout, record->first);
+	const char *text = FOLDED(text_clip(cell, OPENING_BYTES));
 
-	fold(text_clip(cell, OPENING_BYTES), &folded);
-	if (is_packed_row(cell) || is_marked(folded.text, BELOW_ROWS) || is_total(folded.text) ||
-		folded.text[strspn(folded.text, "0123456789.,+- ")] == '\0')
+	if (is_packed_row(cell) || is_marked(text, BELOW_ROWS) || is_total(text) ||
+		text_is_made_of(text_of(text), DIGITS ".,+- "))
 		return false;
-	if (record->filled > 1 && !is_one_sentence(record, first, folded.text))
+	if (record->filled > 1 && !is_one_sentence(record, text))
 		return text_has(cell, ':') && set_apart;
 	return set_apart || text_has(cell, ':') || kind == KIND_EXTRA || is_input(kind);
 }
@@ -305,20 +288,25 @@ is_title(const Record *record, const Layout *layout, bool set_apart)
 bool
 names_a_device(const Record *record)
 {
-	Text title = record_cell(record, record_next_filled(record, 0));
+	Text title = record_cell(record, record->first);
 	const char *colon = memchr(title.data, ':', title.length);
 
-	return colon != NULL &&
+	return colon &&
 		   heading_read((Text){title.data, (size_t) (colon - title.data)}).kind == KIND_DEVICE;
 }
 
 bool
 names_a_total(Text cell)
 {
-	Folded folded;
+	return cell.length <= sizeof("grand total:") && is_total(FOLDED(cell));
+}
 
-	if (cell.length > sizeof("grand total:"))
-		return false;
-	fold(cell, &folded);
-	return is_total(folded.text);
+bool
+is_ditto(Text cell)
+{
+	const char *text =
+		cell.length > sizeof("same as above") || text_begins_with_figure(cell) ? "" : FOLDED(cell);
+
+	return place_in_list(text_of(text), "\" '' ditto same") || !strcmp(text, "same as above") ||
+		   !strcmp(text, "as above");
 }

@@ -6,13 +6,11 @@
 
 #define MAX_SUBHEADING_ROWS 2
 
-/* Between the headings and the first row of data */
 #define MAX_SUBTITLE_ROWS 3
 
 /* A row with this many figures is data, whatever words it also has. */
 #define MAX_FIGURES_IN_HEADINGS 3
 
-/* The required kinds that a row's cells have, one bit each. */
 typedef struct NamedKinds
 {
 	unsigned named;
@@ -26,25 +24,16 @@ tally(const Record *record)
 
 	for (int i = 0; i < record->count; i++)
 	{
-		Heading heading;
+		Text cell = record->cells[i];
+		Heading heading = heading_read(cell.length > 0 && is_digit(*cell.data) ? NO_TEXT : cell);
+		unsigned bit = heading.kind == KIND_FIELD
+						   ? KIND_BIT(KIND_POWER)
+						   : (unsigned) is_required(heading.kind) << heading.kind;
 
-		if (record->cells[i].length == 0 || is_digit(record->cells[i].data[0]))
-			continue;
-		heading = heading_read(record->cells[i]);
-		if (heading.kind == KIND_FIELD)
-			heading.kind = KIND_POWER;
-		if (is_required(heading.kind) && heading.certainty == SURE)
-			found.named |= KIND_BIT(heading.kind);
-		if (is_required(heading.kind) && heading.unit != NULL && !(heading.words & WORD(UNKNOWN)))
-			found.with_unit |= KIND_BIT(heading.kind);
+		found.named |= heading.certainty == SURE ? bit : 0;
+		found.with_unit |= heading.unit && !(heading.words & WORD(UNKNOWN)) ? bit : 0;
 	}
 	return found;
-}
-
-static int
-count_kinds(unsigned kinds)
-{
-	return __builtin_popcount(kinds);
 }
 
 /* Is every cell that matters a unit or a known word, as no row of data would have them? */
@@ -55,17 +44,16 @@ is_subheading(const Record *record, const Layout *layout)
 
 	for (int i = 0; i < record->count; i++)
 	{
-		Kind above = i < layout->count ? layout->columns[i].heading.kind : KIND_EXTRA;
-		Heading heading;
+		Kind above = kind_at(layout, i);
+		Text cell = record->cells[i];
+		Heading heading = heading_read(cell);
 
-		if (text_is_blank(record->cells[i]))
+		if (text_is_blank(cell))
 			continue;
-		heading = heading_read(record->cells[i]);
 		if (above == KIND_EXTRA
-				? is_digit(record->cells[i].data[0]) && heading.chain != 0
-				: (heading.words & WORD(UNKNOWN)) || text_begins_with_figure(record->cells[i]))
-			return false;
-		if (above != KIND_EXTRA && !is_input(above) && heading.chain != 0)
+				? is_digit(*cell.data) && heading.chain
+				: (heading.words & WORD(UNKNOWN)) || text_begins_with_figure(cell) ||
+					  (!is_input(above) && heading.chain))
 			return false;
 		says_something |= is_input(above) || (is_input(heading.kind) && heading.certainty == SURE);
 	}
@@ -78,7 +66,8 @@ add_row(Layout *layout, const Record *record, const Given *given)
 {
 	SheetColumn merged = {.name_length = 0};
 
-	layout_widen(layout, record->count);
+	while (layout->count < record->count)
+		layout->columns[layout->count++] = NEW_COLUMN(layout->row);
 	for (int i = 0; i < record->count; i++)
 	{
 		SheetColumn *column = &layout->columns[i];
@@ -104,9 +93,9 @@ add_row(Layout *layout, const Record *record, const Given *given)
 static bool
 is_above_headings(const Record *top, const Record *below)
 {
-	int named = count_kinds(tally(below).named);
+	int named = count_bits(tally(below).named);
 
-	return named == REQUIRED_KINDS || (named > 1 && named > count_kinds(tally(top).named));
+	return named == REQUIRED_KINDS || (named > 1 && named > count_bits(tally(top).named));
 }
 
 static bool
@@ -114,7 +103,7 @@ has_input(const Layout *layout)
 {
 	for (int i = 0; i < layout->count; i++)
 	{
-		if (is_input(layout->columns[i].heading.kind))
+		if (is_input(kind_at(layout, i)))
 			return true;
 	}
 	return false;
@@ -130,7 +119,7 @@ is_row_of_units(const Record *record, const Record *top, const Layout *layout)
 	for (int i = 0; i < record->count; i++)
 	{
 		Text cell = record->cells[i];
-		Kind above = i < layout->count ? layout->columns[i].heading.kind : KIND_EXTRA;
+		Kind above = kind_at(layout, i);
 
 		if (text_is_blank(cell))
 			continue;
@@ -155,13 +144,10 @@ is_ruled_line(const Record *record)
 	return true;
 }
 
-/* Reads the first row of data, if there is one. */
 static const Record *
 peek_at_rows(Cursor ahead, const Record *top, Record *scratch)
 {
-	Problem ignored;
-
-	for (int i = 0; record_read_unskipped(&ahead, scratch, &ignored); i++)
+	for (int i = 0; record_read_unskipped(&ahead, scratch, NULL); i++)
 	{
 		if (((scratch->filled > 1 || top->filled == 1) && !is_ruled_line(scratch)) ||
 			i == MAX_SUBTITLE_ROWS)
@@ -171,30 +157,29 @@ peek_at_rows(Cursor ahead, const Record *top, Record *scratch)
 }
 
 void
-table_read_headings(Cursor *cursor, const Finder *finder)
+table_read_headings(Cursor *cursor, Walk *walk)
 {
-	const Record *top = finder->top;
-	Record *below = finder->scratch;
-	Layout *layout = finder->layout;
-	Problem ignored;
+	const Record *top = &walk->top;
+	Record *below = &walk->scratch;
+	Layout *layout = walk->next_layout;
 
 	layout->row = top->row;
 	layout->count = 0;
-	add_row(layout, top, finder->given);
+	add_row(layout, top, walk->given);
 
 	for (int i = 0; i < MAX_SUBHEADING_ROWS && top->filled > 1; i++)
 	{
 		Cursor ahead = *cursor;
 
-		if (!record_read_unskipped(&ahead, below, &ignored) ||
+		if (!record_read_unskipped(&ahead, below, NULL) ||
 			!((has_input(layout) && is_subheading(below, layout)) ||
 			  is_row_of_units(below, top, layout)) ||
 			is_above_headings(top, below))
 			break;
-		add_row(layout, below, finder->given);
+		add_row(layout, below, walk->given);
 		*cursor = ahead;
 	}
-	layout_settle(layout, finder->given, peek_at_rows(*cursor, top, below));
+	layout_settle(layout, walk->given, peek_at_rows(*cursor, top, below));
 }
 
 static bool
@@ -208,7 +193,6 @@ is_data(const Record *record)
 	return figures >= MAX_FIGURES_IN_HEADINGS && 2 * figures >= record->filled;
 }
 
-/* Is it a row of cells that another delimiter would part? */
 static bool
 is_undivided(const Record *record)
 {
@@ -240,35 +224,34 @@ heads_rows(const Record *top, const Layout *layout)
 /* A table of powers is one even if it lacks the rest: were it passed over, its rows would vanish.
  */
 static bool
-is_surely_table(const Finder *finder)
+is_surely_table(Walk *walk)
 {
-	const Layout *layout = finder->layout;
+	const Layout *layout = walk->next_layout;
 
 	return layout->found == REQUIRED_KINDS ||
-		   (heads_rows(finder->top, layout) &&
-			(layout->missing == 0 || (layout->has_power && !finder->given->absent)));
+		   (heads_rows(&walk->top, layout) &&
+			(layout->missing == 0 || (layout->has_power && !walk->given->absent)));
 }
 
 Likeness
-table_try_headings(Cursor *cursor, const Finder *finder)
+table_try_headings(Cursor *cursor, Walk *walk)
 {
 	Cursor after = *cursor;
-	NamedKinds found = tally(finder->top);
+	NamedKinds found = tally(&walk->top);
 
-	if (found.named != 0 || finder->given->columns.count > 0)
+	if (found.named != 0 || walk->given->columns.count > 0)
 	{
-		table_read_headings(&after, finder);
-		if (count_kinds(found.named) >= 3 || count_kinds(found.named & found.with_unit) >= 2 ||
-			(finder->layout->has_rows && is_surely_table(finder)))
+		table_read_headings(&after, walk);
+		if (count_bits(found.named) >= 3 || count_bits(found.named & found.with_unit) >= 2 ||
+			(walk->next_layout->has_rows && is_surely_table(walk)))
 		{
 			*cursor = after;
 			return LIKE_HEADINGS;
 		}
 	}
-	return count_kinds(found.with_unit) >= 2 ? LIKE_UNITS : LIKE_DATA;
+	return count_bits(found.with_unit) >= 2 ? LIKE_UNITS : LIKE_DATA;
 }
 
-/* The row that is most like headings so far. */
 typedef struct Candidate
 {
 	Cursor cursor; /* before it */
@@ -296,7 +279,7 @@ is_better(const Candidate *a, const Candidate *b)
 
 /* A row that is over a limit with this delimiter may not be with another, so it is only noted. */
 static void
-search(Cursor cursor, const Finder *finder, Candidate *best, Problem *limit)
+search(Cursor cursor, Walk *walk, Candidate *best, Problem *limit)
 {
 	Problem problem;
 
@@ -305,22 +288,22 @@ search(Cursor cursor, const Finder *finder, Candidate *best, Problem *limit)
 		Candidate candidate = {.cursor = cursor};
 		Cursor after;
 
-		if (!record_read_unskipped(&cursor, finder->top, &problem))
+		if (!record_read_unskipped(&cursor, &walk->top, &problem))
 		{
 			if (problem.kind != PROBLEM_NONE)
 				*limit = problem;
 			return;
 		}
 		after = cursor;
-		table_read_headings(&after, finder);
-		if (!is_data(finder->top) && !is_undivided(finder->top))
+		table_read_headings(&after, walk);
+		if (!is_data(&walk->top) && !is_undivided(&walk->top))
 		{
-			candidate.sure = is_surely_table(finder);
-			candidate.heads_rows = heads_rows(finder->top, finder->layout);
-			candidate.found = finder->layout->found;
+			candidate.sure = is_surely_table(walk);
+			candidate.heads_rows = heads_rows(&walk->top, walk->next_layout);
+			candidate.found = walk->next_layout->found;
 		}
-		candidate.filled = finder->top->filled;
-		candidate.row = finder->top->row;
+		candidate.filled = walk->top.filled;
+		candidate.row = walk->top.row;
 		if (is_better(&candidate, best))
 			*best = candidate;
 		if (candidate.sure && candidate.filled > 1)
@@ -329,15 +312,16 @@ search(Cursor cursor, const Finder *finder, Candidate *best, Problem *limit)
 }
 
 bool
-table_find_first(Cursor *cursor, const Finder *finder, bool *is_table, Problem *problem)
+table_find_first(Walk *walk, bool *is_table, Problem *problem)
 {
+	Cursor *cursor = &walk->start;
 	Candidate best = {.found = -1};
 	Problem limit = {PROBLEM_NONE};
 
 	for (const char *delimiter = DELIMITERS; *delimiter != '\0'; delimiter++)
 	{
 		cursor->delimiter = *delimiter;
-		search(*cursor, finder, &best, &limit);
+		search(*cursor, walk, &best, &limit);
 	}
 	if (!(best.sure && best.filled > 1) && limit.kind != PROBLEM_NONE)
 	{
@@ -351,8 +335,8 @@ table_find_first(Cursor *cursor, const Finder *finder, bool *is_table, Problem *
 		return refuse(problem, "the file is not a text sheet; save it as CSV");
 
 	cursor->delimiter = best.cursor.delimiter;
-	record_read_unskipped(&best.cursor, finder->top, problem);
-	table_read_headings(&best.cursor, finder);
+	record_read_unskipped(&best.cursor, &walk->top, problem);
+	table_read_headings(&best.cursor, walk);
 	*is_table = best.sure || best.heads_rows;
 	return true;
 }

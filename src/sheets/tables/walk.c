@@ -9,47 +9,31 @@
 /* A row with fewer figures may be headings or a note; one above the headings needs more. */
 #define FIGURES_OF_DATA 2
 
-static Finder
-finder_of(Walk *walk, Layout *layout)
-{
-	return (Finder){walk->given, &walk->top, &walk->scratch, layout};
-}
-
 static void
 adopt(Walk *walk, Layout *layout)
 {
 	layout_finish(layout, walk->eut_names_radios, walk->speaks_of_diameter);
-	memset(walk->above.cells, 0, (size_t) layout->count * sizeof(Text));
+	for (int i = 0; i < layout->total; i++)
+		walk->cells[i].above_row = 0;
 	walk->layout = layout;
 }
 
 bool
-walk_open(Walk *walk, const Host *host, Text text, const Given *given, Problem *shape,
-		  Problem *problem)
+walk_open(Walk *walk, const Host *host, Text text, Given *given, Problem *shape, Problem *problem)
 {
-	Finder finder;
 	bool is_table;
 
 	walk->given = given;
-	walk->start = (Cursor){.host = host,
-						   .text = text,
-						   .skip = given->skip,
-						   .skip_count = given->skip_count,
-						   .line = 1,
-						   .row = 1};
-	finder = finder_of(walk, &walk->layouts[0]);
-	if (!table_find_first(&walk->start, &finder, &is_table, problem))
+	walk->start = (Cursor){host, text, .skip = given->skip, given->skip_count, .line = 1, .row = 1};
+	walk->next_layout = walk->layouts;
+	if (!table_find_first(walk, &is_table, problem))
 		return false;
-	walk->first_row = finder.layout->row;
-	walk->is_form = !is_table && form_find(&walk->start, &finder, shape);
-	if (!is_table && !walk->is_form && !finder.layout->has_rows)
+	walk->first_row = walk->layouts->row;
+	walk->is_form = !is_table && form_find(walk, shape);
+	if (!is_table && !walk->is_form && !walk->layouts->has_rows)
 	{
-		problem_set(shape, PROBLEM_UNREADABLE,
-					"the sheet has no table: no heading of an input has figures under it");
-		append_words(shape->hint,
-					 "Save the table alone as CSV. If row %d has its headings, such as %s, name "
-					 "the inputs with %s.",
-					 walk->first_row, QUOTED(column_name(finder.layout->columns)),
+		complain(shape, "the sheet has no table: no heading of an input has figures under it");
+		append_words(shape->hint, "Save the table alone as CSV, or name its inputs with %s.",
 					 KEY_NAME(given, "columns"));
 	}
 	walk_rewind(walk);
@@ -59,11 +43,8 @@ walk_open(Walk *walk, const Host *host, Text text, const Given *given, Problem *
 void
 walk_rewind(Walk *walk)
 {
-	Finder finder = finder_of(walk, &walk->layouts[0]);
-	Problem ignored;
-
 	walk->cursor = walk->after_headings = walk->start;
-	walk->layout = walk->next_layout = finder.layout;
+	walk->layout = walk->next_layout = walk->layouts;
 	walk->tables = walk->last_row = walk->form_end = 0;
 	walk->run_end = walk->first_row;
 	walk->end = LIKE_HEADINGS;
@@ -71,11 +52,10 @@ walk_rewind(Walk *walk)
 	if (walk->is_form)
 		return;
 
-	while (record_read(&walk->after_headings, finder.top, &ignored) &&
-		   finder.top->row < walk->first_row)
+	while (record_read(&walk->after_headings, &walk->top, NULL) && walk->top.row < walk->first_row)
 		continue;
-	table_read_headings(&walk->after_headings, &finder);
-	adopt(walk, finder.layout);
+	table_read_headings(&walk->after_headings, walk);
+	adopt(walk, walk->layouts);
 }
 
 static Step
@@ -89,36 +69,28 @@ begin_table(Walk *walk)
 	return STEP_HEADINGS;
 }
 
-/* In a table of one or two inputs, a row of data may have a single figure. */
-static bool
-is_sparse_row(const Record *record, const Layout *layout, int figures)
-{
-	return figures > 0 && layout->inputs <= FIGURES_OF_DATA &&
-		   (record->filled > 1 || layout->count == 1) && !is_note(record, layout, AMONG_NOTES);
-}
-
 /* Another table may have other columns or units, and must not be read by those of the last. */
 static void
 find_end_of_run(Walk *walk, Cursor ahead)
 {
-	Finder finder = finder_of(walk, walk->next_layout);
-	Problem ignored;
-
-	while (record_read_unskipped(&ahead, finder.top, &ignored))
+	while (record_read_unskipped(&ahead, &walk->top, NULL))
 	{
-		int figures = count_figures(finder.top, walk->layout);
+		int figures = count_figures(&walk->top, walk->layout);
 
-		walk->run_end = finder.top->row;
+		walk->run_end = walk->top.row;
 		walk->end = LIKE_DATA;
 		if (figures >= FIGURES_OF_DATA)
 			return;
-		if ((finder.top->filled > 1 || (walk->layout->count == 1 && figures == 0)) &&
-			(walk->end = table_try_headings(&ahead, &finder)) != LIKE_DATA)
+		if ((walk->top.filled > 1 || (walk->layout->count == 1 && figures == 0)) &&
+			(walk->end = table_try_headings(&ahead, walk)) != LIKE_DATA)
 		{
 			walk->after_headings = ahead;
 			return;
 		}
-		if (is_sparse_row(finder.top, walk->layout, figures))
+		/* In a table of one or two inputs, a row of data may have a single figure. */
+		if (figures > 0 && walk->layout->inputs <= FIGURES_OF_DATA &&
+			(walk->top.filled > 1 || walk->layout->count == 1) &&
+			!is_note(&walk->top, walk->layout, AMONG_NOTES))
 			return;
 	}
 	walk->run_end = INT_MAX;
@@ -150,17 +122,15 @@ judge_row_of_figures(Walk *walk)
 {
 	const Record *record = &walk->record;
 	Text cell = record_cell(record, walk->layout->first[KIND_FREQ]);
-	char plain[32] = "";
-	const char *p = plain;
+	const char *p = FORMAT("%.*s", (int) text_clip(cell, 31).length, cell.data);
 	Number number;
 	double value;
 
-	memcpy(plain, cell.data, text_clip(cell, sizeof(plain) - 1).length);
 	if (!take_number(&p, &number))
 		return STEP_ROW;
 	value = number_scaled(number, 1, 0);
 	if (walk->frequencies > 1 && fabs(value - walk->frequency_sum) < 1e-4 * value &&
-		names_a_total(record->cells[record_next_filled(record, 0)]))
+		names_a_total(record->cells[record->first]))
 		return STEP_NOTE;
 	walk->frequency_sum += value;
 	walk->frequencies++;
@@ -217,7 +187,6 @@ take_step(Walk *walk, Problem *problem)
 	for (Cursor before = walk->cursor; record_read(&walk->cursor, &walk->record, problem);
 		 before = walk->cursor)
 	{
-		Finder finder = finder_of(walk, walk->next_layout);
 		Step step;
 
 		if (walk->record.skipped)
@@ -234,7 +203,7 @@ take_step(Walk *walk, Problem *problem)
 			return STEP_TITLE;
 		if (walk->record.row > walk->form_end)
 		{
-			walk->form_end = form_read(before, &finder, &walk->record);
+			form_read(before, walk);
 			walk->form_row_due = walk->has_figures = true;
 			return begin_table(walk);
 		}
@@ -242,13 +211,43 @@ take_step(Walk *walk, Problem *problem)
 	return STEP_END;
 }
 
+static void
+fill_cell(Walk *walk, int i)
+{
+	Cell *cell = &walk->cells[i];
+	Merging merging = walk->given->merging;
+	Text text = record_cell(&walk->record, i);
+
+	cell->column = &walk->layout->columns[i];
+	cell->heading = &cell->column->heading;
+	cell->text = cell->column->constant ? cell->column->constant->text : text;
+
+	/* A device's name goes on in any case, and in a way of its own. */
+	if (cell->column->constant || merging == MERGING_OFF ||
+		(kind_table[cell->heading->kind].traits & LOWERS) || cell->heading->kind == KIND_DEVICE ||
+		i == walk->layout->second_device)
+		return;
+	if (text.length == 0 || (merging == MERGING_ON && is_ditto(text)))
+	{
+		cell->text = merging == MERGING_ON && cell->above_row ? cell->above : text;
+		return;
+	}
+	if (!cell_lasts(&walk->cursor, text))
+	{
+		if (cell->copy_size < text.length)
+			cell->copy = walk->cursor.host->resize(cell->copy, cell->copy_size = text.length);
+		text.data = memcpy(cell->copy, text.data, text.length);
+	}
+	cell->above = text;
+	cell->above_row = walk->record.row;
+}
+
 Step
 walk_next(Walk *walk, Problem *problem)
 {
 	Step step = take_step(walk, problem);
 
-	if (step == STEP_ROW)
-		fill_cells(&walk->above, &walk->cursor, &walk->record, walk->layout, walk->given->merging,
-				   walk->cells);
+	for (int i = 0; step == STEP_ROW && i < walk->layout->total; i++)
+		fill_cell(walk, i);
 	return step;
 }
