@@ -12,8 +12,9 @@ CREATE TABLE rf._filing (
     given_rules text,
     device      text,
     read_under  text,
-    product     text,
+    product     text NOT NULL,
     rules       text,
+    detached    boolean NOT NULL,
     library     text NOT NULL,
     filed_rows  rf._filed_row[] NOT NULL,
     slips       rf._note[],
@@ -23,8 +24,9 @@ CREATE INDEX ON rf._filing (product);
 COMMENT ON TABLE rf._filing IS 'One device of one sheet, as it was read';
 COMMENT ON COLUMN rf._filing.device IS 'Its name in the sheet, or an empty string';
 COMMENT ON COLUMN rf._filing.read_under IS 'Its rules in the sheet, or an empty string if they could not be read';
-COMMENT ON COLUMN rf._filing.product IS 'It follows a new name. NULL once the product or the market is deleted';
+COMMENT ON COLUMN rf._filing.product IS 'It follows a new name';
 COMMENT ON COLUMN rf._filing.rules IS 'Its market. Rows whose rules could not be read have NULL, and stop every market';
+COMMENT ON COLUMN rf._filing.detached IS 'Its product or market was deleted. If that is entered again, it gets no pass';
 COMMENT ON COLUMN rf._filing.library IS 'The version of fccrf that read it';
 COMMENT ON COLUMN rf._filing.slips IS 'The printed figures with which fccrf.audit_sheet disagrees';
 
@@ -50,6 +52,9 @@ FROM rf._filing AS f
      CROSS JOIN unnest(f.filed_rows) AS r
      CROSS JOIN LATERAL (
          SELECT CASE WHEN f.library <> fccrf._library_version() THEN rf._outdated()
+                     WHEN f.detached THEN
+                         format('Sheet "%s" was filed before this product or market was deleted: load it again, or withdraw it.',
+                                f.file_name)
                      WHEN r.problem IS NOT NULL THEN
                          format('Sheet "%s"%s: %s', f.file_name, ', row ' || r.sheet_row, r.problem)
                      WHEN split_part(f.read_under, '/', 1) IS DISTINCT FROM split_part(k.rules, '/', 1) THEN

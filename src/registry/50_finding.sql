@@ -15,7 +15,7 @@ BEGIN ATOMIC
         WHERE over_gain OR too_close OR lapsed)
 
     SELECT product, 'over_granted_gain', radio, mode,
-           format('Antenna "%s" has %s dBi, less the loss. The grant of module "%s" allows %s dBi.',
+           format('Antenna "%s" has %s dBi after the loss. The grant of module "%s" allows %s dBi.',
                   antenna, rf._figure(gain_dbi - loss_db), module, rf._figure(max_gain_dbi))
     FROM found
     WHERE over_gain
@@ -58,7 +58,7 @@ CREATE FUNCTION rf._against_filings(of_product text) RETURNS SETOF rf._note STAB
 BEGIN ATOMIC
     SELECT slip.*
     FROM rf._filing AS f, unnest(f.slips) AS slip
-    WHERE f.product = of_product
+    WHERE f.product = of_product AND NOT f.detached
 
     UNION ALL
     SELECT 'beyond_filing', radio, mode,

@@ -60,8 +60,9 @@ BEGIN
                 WHEN now.found_open AND now.guarded_in <> pg_current_xact_id() THEN false
                 WHEN was.open IS NOT NULL THEN now.design <> was.design
                 -- a new market, which is news if a sheet made it
-                ELSE now.owed_a_market OR NOT EXISTS (SELECT FROM rf._filing AS f
-                                                      WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
+                ELSE now.owed_a_market OR NOT EXISTS (
+                         SELECT FROM rf._filing AS f
+                         WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules) AND NOT f.detached)
            END
     FROM rf.product AS p
          CROSS JOIN LATERAL (SELECT * FROM rf._stored_verdict WHERE product = p.product OFFSET 0) AS v
@@ -71,7 +72,7 @@ BEGIN
                     count(*) = 0 AS is_first, -- this statement set must_pass
                     count(*) FILTER (WHERE rules = '' AND to_blame) > 0 AS owed_a_market,
                     rf._design(v.product, v.rules) AS design, rf._news(v.product) AS news,
-                    (SELECT open_before FROM rf._stored_history
+                    (SELECT CASE WHEN count(*) = 0 THEN v.open ELSE bool_or(open_before) END FROM rf._stored_history
                      WHERE (product, rules, changed_at) = (v.product, v.rules, this_time)) AS found_open
              FROM rf._guarded WHERE product = v.product
          ) AS now

@@ -37,8 +37,9 @@ BEGIN ATOMIC
 END;
 COMMENT ON FUNCTION rf._read IS 'The devices of a file, each with its rows and its wrong printed figures';
 
--- A device keeps the product and market that it has. One whose product or market was deleted gets
--- them back only if the sheet was loaded anew.
+-- A device keeps the product and market that it has, whatever they are called by now: if its rows
+-- left them, the rest might pass. One whose product or market was deleted gets them back only if the
+-- sheet was loaded anew.
 CREATE PROCEDURE rf._file(sheet_name text, file bytea, given jsonb, anew boolean) LANGUAGE plpgsql AS $$
 #variable_conflict use_variable
 DECLARE
@@ -49,18 +50,19 @@ DECLARE
 BEGIN
     WITH fresh AS MATERIALIZED (
         SELECT sheet_name AS file_name, sheet_rules AS given_rules, r.device, r.read_under,
-               CASE WHEN was.device IS NOT NULL AND NOT anew THEN was.product
-                    ELSE coalesce(was.product, nullif(r.device, ''), stem) END AS product,
-               CASE WHEN was.device IS NOT NULL AND NOT anew THEN was.rules ELSE nullif(r.read_under, '') END AS rules,
+               coalesce(was.product, nullif(r.device, ''), stem) AS product,
+               CASE WHEN was.read_under = r.read_under THEN was.rules ELSE nullif(r.read_under, '') END AS rules,
+               was.detached IS TRUE AND NOT anew AS detached,
                fccrf._library_version() AS library, r.filed_rows, r.slips
         FROM rf._read(sheet_name, file, given) AS r
-             LEFT JOIN rf._filing AS was
-                    ON (was.file_name, was.given_rules, was.device, was.read_under) = (sheet_name, sheet_rules, r.device, r.read_under)),
+             LEFT JOIN LATERAL (SELECT * FROM rf._filing AS f
+                                WHERE (f.file_name, f.given_rules, f.device) = (sheet_name, sheet_rules, r.device)
+                                ORDER BY f.read_under <> r.read_under LIMIT 1) AS was ON true),
     stored AS (
         INSERT INTO rf._filing AS kept SELECT * FROM fresh
         ON CONFLICT (file_name, given_rules, device, read_under) DO UPDATE
-        SET (product, rules, library, filed_rows, slips)
-          = (excluded.product, excluded.rules, excluded.library, excluded.filed_rows, excluded.slips)
+        SET (product, rules, detached, library, filed_rows, slips)
+          = (excluded.product, excluded.rules, excluded.detached, excluded.library, excluded.filed_rows, excluded.slips)
         WHERE kept IS DISTINCT FROM excluded
         RETURNING kept.product),
     dropped AS (
@@ -79,11 +81,11 @@ BEGIN
     WITH made AS (
         INSERT INTO rf.product (product)
         SELECT DISTINCT f.product FROM rf._filing AS f
-        WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND f.product IS NOT NULL
+        WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached
           AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = f.product))
     INSERT INTO rf.market (product, rules)
     SELECT DISTINCT f.product, f.rules FROM rf._filing AS f
-    WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND f.product IS NOT NULL AND f.rules IS NOT NULL
+    WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached AND f.rules IS NOT NULL
       AND NOT EXISTS (SELECT FROM rf.market AS k WHERE (k.product, k.rules) = (f.product, f.rules));
 
     CALL rf._refresh(touched, true);
@@ -101,13 +103,18 @@ BEGIN
         RETURN NEW;
     END IF;
 
-    IF TG_OP = 'DELETE' OR TG_OP = 'UPDATE' AND (NEW.file_name, NEW.given_rules) <> (OLD.file_name, OLD.given_rules) THEN
+    IF TG_OP = 'DELETE' THEN
         WITH withdrawn AS (
             DELETE FROM rf._filing AS f WHERE (f.file_name, f.given_rules) = (OLD.file_name, OLD.given_rules)
             RETURNING f.product)
-        SELECT array_agg(DISTINCT product) INTO touched FROM withdrawn;
-    END IF;
-    IF TG_OP <> 'DELETE' THEN
+        SELECT array_agg(product) INTO touched FROM withdrawn;
+    ELSE
+        WITH renamed AS (
+            UPDATE rf._filing AS f SET (file_name, given_rules) = (NEW.file_name, NEW.given_rules)
+            WHERE (f.file_name, f.given_rules) = (OLD.file_name, OLD.given_rules)
+              AND (OLD.file_name, OLD.given_rules) <> (NEW.file_name, NEW.given_rules)
+            RETURNING f.product)
+        SELECT array_agg(product) INTO touched FROM renamed;
         CALL rf._file(NEW.file_name, NEW.file, NEW.given, TG_OP = 'UPDATE');
     END IF;
     CALL rf._refresh(touched, true);
@@ -122,11 +129,10 @@ CREATE TRIGGER read_file AFTER INSERT OR DELETE OR UPDATE OF file_name, given, f
 
 -- It tells only a caller who has the file.
 CREATE FUNCTION rf._devices_of(sheet_name text, sheet_rules text, known_file bytea)
-RETURNS TABLE (device text, product text, rules text, is_current boolean, problem text)
+RETURNS TABLE (device text, product text, rules text, detached boolean, is_current boolean, problem text)
 STABLE SECURITY DEFINER
 BEGIN ATOMIC
-    SELECT f.device, f.product, f.rules,
-           f.product IS NOT NULL AND coalesce(f.rules, '') = f.read_under AND f.library = fccrf._library_version(),
+    SELECT f.device, f.product, f.rules, f.detached, NOT f.detached AND f.library = fccrf._library_version(),
            (SELECT concat('row ' || r.sheet_row || ': ', r.problem)
             FROM unnest(f.filed_rows) AS r WHERE r.problem IS NOT NULL LIMIT 1)
     FROM rf._filing AS f
@@ -139,7 +145,7 @@ COMMENT ON FUNCTION rf._devices_of IS 'Part of load_sheet: the devices of a stor
 -- It runs with the caller's rights, so who may write sheet decides who may load one.
 CREATE FUNCTION rf.load_sheet(file_name text, file bytea, given jsonb DEFAULT '{}')
 RETURNS TABLE (product text, rules text, action text, problem text)
-LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
 #variable_conflict use_variable
 DECLARE
     -- "wording" changes only messages, and the stored ones are in SQL's terms.
@@ -157,7 +163,7 @@ BEGIN
         SELECT s.file, (s.file, s.given) = (file, facts) AS is_same INTO STRICT was
         FROM rf.sheet AS s WHERE (s.file_name, s.given_rules) = (file_name, sheet_rules);
 
-        SELECT jsonb_object_agg(d.device, was.is_same AND d.is_current) FILTER (WHERE d.product IS NOT NULL),
+        SELECT jsonb_object_agg(d.device, was.is_same AND d.is_current) FILTER (WHERE NOT d.detached),
                was.is_same AND bool_and(d.is_current)
         INTO earlier, was.is_same
         FROM rf._devices_of(file_name, sheet_rules, was.file) AS d;

@@ -22,6 +22,10 @@ BEGIN
             HINT = 'It answers a role that may read transmitter, share or radio.';
     END IF;
 
+    IF NOT EXISTS (SELECT FROM rf.radio AS r WHERE (r.product, r.radio) = (product, radio)) THEN
+        RAISE invalid_parameter_value USING MESSAGE = format('there is no product "%s" with a radio "%s"', product, radio);
+    END IF;
+
     FOR mode, granted IN
         SELECT m.mode, m.max_gain_dbi + coalesce(r.loss_db, 0)
         FROM rf.radio AS r JOIN rf.mode AS m ON m.module = r.module

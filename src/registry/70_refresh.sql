@@ -64,7 +64,7 @@ BEGIN
         IF TG_TABLE_NAME = 'sheet' THEN
             DELETE FROM rf._filing;
         ELSIF TG_TABLE_NAME IN ('product', 'market') THEN
-            UPDATE rf._filing SET product = NULL WHERE rules IS NOT NULL OR TG_TABLE_NAME = 'product';
+            UPDATE rf._filing SET detached = true WHERE rules IS NOT NULL OR TG_TABLE_NAME = 'product';
         END IF;
         keys := rf._all_products();
     ELSE
@@ -113,21 +113,36 @@ BEGIN
     END LOOP;
 END $$;
 
--- This does for the private tables what foreign keys would. On DELETE, NEW is NULL.
+-- This does for the private tables what foreign keys would.
 CREATE FUNCTION rf._follow() RETURNS trigger SECURITY DEFINER LANGUAGE plpgsql AS $$
 BEGIN
     PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
+    IF TG_OP = 'DELETE' THEN
+        IF TG_TABLE_NAME = 'market' THEN
+            UPDATE rf._filing SET detached = true WHERE (product, rules) = (OLD.product, OLD.rules);
+        ELSE
+            UPDATE rf._filing SET detached = true WHERE product = OLD.product;
+        END IF;
+        RETURN OLD;
+    END IF;
+
     IF TG_TABLE_NAME = 'market' THEN
         UPDATE rf._filing SET (product, rules) = (NEW.product, NEW.rules) WHERE (product, rules) = (OLD.product, OLD.rules);
-    ELSE
-        UPDATE rf._filing SET product = NEW.product WHERE product = OLD.product AND rules IS NULL;
-        IF TG_OP = 'UPDATE' THEN
-            DELETE FROM rf._guarded WHERE product = NEW.product;
-            UPDATE rf._guarded SET product = NEW.product WHERE product = OLD.product;
-        END IF;
+        RETURN NEW;
     END IF;
-    RETURN CASE TG_OP WHEN 'DELETE' THEN OLD ELSE NEW END;
+
+    -- A new name reaches a measurement or a setting by several foreign keys, one after the other. If
+    -- another product had just given that name up, the second would take the row along to that one.
+    IF EXISTS (SELECT FROM rf._stored_verdict AS v WHERE v.product = NEW.product)
+       AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = NEW.product) THEN
+        RAISE feature_not_supported USING
+            MESSAGE = format('product "%s" cannot take the name "%s" in the statement that frees it', OLD.product, NEW.product),
+            HINT = 'Use one statement for each, in one transaction.';
+    END IF;
+    UPDATE rf._filing SET product = NEW.product WHERE product = OLD.product;
+    UPDATE rf._guarded SET product = NEW.product WHERE product = OLD.product;
+    RETURN NEW;
 END $$;
 COMMENT ON FUNCTION rf._follow IS 'Trigger: takes filings and the guard along when a key changes or goes';
 

@@ -30,7 +30,8 @@ BEGIN
           AND p.proname IN ('_before_write', '_after_write', '_follow', '_stamp', '_guard', '_sheet_written',
                             '_devices_of', '_renew', 'max_gains')
     LOOP
-        EXECUTE format('ALTER ROUTINE %s SET search_path = pg_catalog, pg_temp SET extra_float_digits = 1 SET row_security = off '
+        EXECUTE format('ALTER ROUTINE %s SET search_path = pg_catalog, pg_temp SET row_security = off '
+                       'SET extra_float_digits = 1 SET standard_conforming_strings = on '
                        'SET plan_cache_mode = force_generic_plan SET jit = off SET join_collapse_limit = 1 '
                        'SET enable_seqscan = off SET enable_bitmapscan = off SET enable_hashjoin = off '
                        'SET enable_mergejoin = off SET enable_material = off SET enable_nestloop = on '

@@ -74,6 +74,12 @@ BEGIN;
 DELETE FROM scenario WHERE product = 'Worn';
 INSERT INTO evidence VALUES ('Worn', 'fcc_2021', 'R');
 COMMIT;
+SELECT FROM test.load('n.csv', 'Near,,m,2450,0,0,0.5,', '{}');
+UPDATE product SET must_pass = true WHERE product = 'Near';
+SELECT FROM test.load('n.csv', 'Near,,m,2450,20,0,0.5,', '{}');
+SELECT test.after('evidence that comes and goes leaves an open product as it was', $$
+    INSERT INTO evidence VALUES ('Near', 'fcc_2021', 'R'); DELETE FROM evidence WHERE product = 'Near'$$,
+    $$SELECT open FROM verdict WHERE product = 'Near'$$, 'true');
 SELECT test.after('the guard stops the loss of evidence', 'DELETE FROM evidence', 'SELECT', '23514 product "Worn" must pass%');
 
 -- It waits for the commit itself, and a savepoint takes its blame back.

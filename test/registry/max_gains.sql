@@ -1,7 +1,7 @@
 -- max_gains. At 20 cm the FCC allows 37.01 dBm of EIRP, and 36.05 beside the duo's first radio.
 
 SELECT test.is('rounded down', $$SELECT * FROM max_gains('Box', 'a')$$, 'w 7 fcc_2021/mpe');
-SELECT test.is('no such radio', $$SELECT * FROM max_gains('Box', 'z')$$, 'none');
+SELECT test.is('no such radio', $$SELECT * FROM max_gains('Box', 'z')$$, '22023 there is no product "Box" with a radio "z"');
 
 SELECT test.after(name, writes, $$SELECT * FROM max_gains('Duo', 'b')$$, replace(expected, 'FCC', 'fcc_2021/mpe')) FROM (VALUES
     ('the other radios stay as they are', 'SELECT', 'high 9 FCC; low 12 FCC'),

@@ -35,7 +35,7 @@ SELECT test.after(name, writes, 'TABLE hub', expected) FROM (VALUES
     ('but give no pass under other rules', $$UPDATE market SET rules = 'eu_1999' WHERE product = 'Hub'$$, 'incomplete - filed'),
     ('a deleted product stays deleted', $$DELETE FROM product WHERE product = 'Hub'; CALL fccrf.install_registry()$$, 'none'),
     ('also after TRUNCATE', 'TRUNCATE product CASCADE; CALL fccrf.install_registry()', 'none'),
-    ('a deleted market takes its filed rows', $$DELETE FROM market WHERE product = 'Hub'; INSERT INTO market VALUES ('Hub', 'fcc_2021/mpe')$$, 'incomplete - filed')
+    ('a market that is entered again gets no pass from its old sheet', $$DELETE FROM market WHERE product = 'Hub'; INSERT INTO market VALUES ('Hub', 'fcc_2021/mpe')$$, 'incomplete - filed')
     ) AS v (name, writes, expected);
 
 SELECT test.after('loading it again brings a deleted product back', $$DELETE FROM product WHERE product = 'Hub'$$,
@@ -43,6 +43,22 @@ SELECT test.after('loading it again brings a deleted product back', $$DELETE FRO
 SELECT test.after('a filing follows its product''s new name', $$UPDATE product SET product = 'Hub 2' WHERE product = 'Hub';
     CALL fccrf.install_registry(); SELECT test.load('a.csv', 'Hub,r,m,2450,33,0,20,')$$,
     $$SELECT product, ratio FROM short WHERE product LIKE 'Hub%'$$, 'Hub 2 0.397');
+
+-- The box passes by its parts, and its sheet fails it.
+SELECT test.after('a failing sheet stays with its product: ' || name, $$SELECT test.load('b.csv', 'Box,r,m,2450,40,0,20,', '{}');
+    DELETE FROM market WHERE (product, rules) = ('Box', 'fcc_2021/mpe');$$ || writes,
+    $$SELECT product, rules, verdict FROM verdict WHERE product IN ('Box', 'Crate')$$, expected)
+FROM (VALUES
+    ('another method, and a new load', $$UPDATE market SET rules = 'fcc_2021/mpe' WHERE product = 'Box';
+        SELECT test.load('b.csv', 'Box,r,m,2450,40,0,20,40', '{}')$$, 'Box fcc_2021/mpe exceeds_limit'),
+    ('new names for the product and the file', $$UPDATE product SET product = 'Crate' WHERE product = 'Box';
+        UPDATE sheet SET file_name = 'c.csv' WHERE file_name = 'b.csv'$$, 'Crate fcc_2021 exceeds_limit'),
+    ('a new name, and rules that cannot be read', $$UPDATE product SET product = 'Crate' WHERE product = 'Box';
+        SELECT load_sheet('b.csv', convert_to(E'Model,Rules,MHz,dBm,dBi,cm\nBox,fcc_1996,2450,40,0,20', 'UTF8'))$$, 'Crate fcc_2021 incomplete'),
+    ('a market that is deleted and entered again', $$DELETE FROM market; INSERT INTO market VALUES ('Box', 'fcc_2021')$$,
+     'Box fcc_2021 incomplete'),
+    ('until it is withdrawn', $$DELETE FROM market; INSERT INTO market VALUES ('Box', 'fcc_2021'); DELETE FROM sheet$$, 'Box fcc_2021 exempt')
+    ) AS v (name, writes, expected);
 
 SELECT test.is('a device without a name takes the file''s',
     $$SELECT product FROM load_sheet('AP v1.2.csv', convert_to(E'MHz,dBm,dBi,cm\n2450,1,1,20', 'UTF8'))$$, 'AP v1.2');

@@ -92,6 +92,13 @@ SELECT test.after('a new name for a ' || name || ' keeps the measured verdict',
                   $$SELECT verdict, ratio, (SELECT count(*) FROM finding) FROM short WHERE product IN ('Worn', 'New')$$,
                   'compliant 0.500 0')
 FROM unnest('{product, radio, scenario}'::text[]) AS name;
+
+SELECT test.after('one statement cannot pass a name on, which would mix the products'' rows', $$
+    UPDATE product SET product = CASE product WHEN 'Duo' THEN 'Trio' ELSE 'Duo' END WHERE product IN ('Duo', 'Worn')$$,
+    'SELECT', '0A000 product "Worn" cannot take the name "Duo" %');
+SELECT test.after('two can', $$UPDATE product SET product = 'Trio' WHERE product = 'Duo'; UPDATE product SET product = 'Duo' WHERE product = 'Worn'$$,
+    'SELECT product FROM measurement UNION SELECT product FROM power_setting', 'Duo');
+SELECT test.after('a name that is taken', $$UPDATE product SET product = 'Duo' WHERE product = 'Worn'$$, 'SELECT', '23505 %');
 ROLLBACK;
 
 -- Each table gets a column for every word in the routines' bodies.
@@ -121,7 +128,8 @@ SELECT test.after('columns that a user adds, whatever their names', $$
     INSERT INTO measurement VALUES ('Worn', 'body', 'a', 't', 0.8);
     SELECT test.load('a.csv', 'Hub,,m,2450,30,0,20,'), test.load('a.csv', 'Hub,,m,2450,30,0,20,30');
     CALL fccrf.install_registry()$$,
-    $$SELECT product, ratio, (SELECT count(*) FROM max_gains(product, 'a')) FROM short WHERE product <> 'Duo'$$,
+    $$SELECT product, ratio, (SELECT count(*) FROM part, max_gains(part.product, part.radio) WHERE part.product = short.product)
+      FROM short WHERE product <> 'Duo'$$,
     'Box 0.100 1; Hub 0.199 0; Worn 0.500 1');
 
 SELECT test.after('names stay text', $$

@@ -116,6 +116,8 @@ expect_contains "a superuser's call runs the owner's code as the owner" 'run by 
 	'CREATE TRIGGER tell BEFORE INSERT ON _turn EXECUTE FUNCTION tell()' 'CALL fccrf.install_registry()')"
 expect_contains "a renamed schema never writes to a new one of its old name" 'give it its name back' "$(outcome BEGIN \
 	'ALTER SCHEMA rf RENAME TO old' 'CALL fccrf.install_registry()' 'DELETE FROM old.radio')"
+expect_equal "a session with old-style strings loads a sheet" 'Old.v1' "$(value "BEGIN; SET standard_conforming_strings = off;
+	SELECT product FROM load_sheet('Old.v1.csv', convert_to(E'MHz,dBm,dBi,cm\n2450,1,1,20', 'UTF8')); ROLLBACK" 2>&1)"
 expect_contains "a policy cannot hide a radio from the verdict" 'row-level security' "$(outcome BEGIN \
 	'ALTER TABLE radio ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY' 'UPDATE product SET distance_cm = 30')"
 expect_contains "a later layout is left alone" 'has layout 2' \

@@ -82,8 +82,9 @@ COMMENT ON TYPE rf._note IS 'A finding, without its product';
 CREATE FUNCTION rf._after_write() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -106,7 +107,7 @@ BEGIN
         IF TG_TABLE_NAME = 'sheet' THEN
             DELETE FROM rf._filing;
         ELSIF TG_TABLE_NAME IN ('product', 'market') THEN
-            UPDATE rf._filing SET product = NULL WHERE rules IS NOT NULL OR TG_TABLE_NAME = 'product';
+            UPDATE rf._filing SET detached = true WHERE rules IS NOT NULL OR TG_TABLE_NAME = 'product';
         END IF;
         keys := rf._all_products();
     ELSE
@@ -256,8 +257,9 @@ CREATE TABLE rf._filing (
     given_rules text NOT NULL,
     device text NOT NULL,
     read_under text NOT NULL,
-    product text,
+    product text NOT NULL,
     rules text,
+    detached boolean NOT NULL,
     library text NOT NULL,
     filed_rows rf._filed_row[] NOT NULL,
     slips rf._note[]
@@ -285,13 +287,19 @@ COMMENT ON COLUMN rf._filing.read_under IS 'Its rules in the sheet, or an empty 
 -- Name: COLUMN _filing.product; Type: COMMENT; Schema: rf; Owner: -
 --
 
-COMMENT ON COLUMN rf._filing.product IS 'It follows a new name. NULL once the product or the market is deleted';
+COMMENT ON COLUMN rf._filing.product IS 'It follows a new name';
 
 --
 -- Name: COLUMN _filing.rules; Type: COMMENT; Schema: rf; Owner: -
 --
 
 COMMENT ON COLUMN rf._filing.rules IS 'Its market. Rows whose rules could not be read have NULL, and stop every market';
+
+--
+-- Name: COLUMN _filing.detached; Type: COMMENT; Schema: rf; Owner: -
+--
+
+COMMENT ON COLUMN rf._filing.detached IS 'Its product or market was deleted. If that is entered again, it gets no pass';
 
 --
 -- Name: COLUMN _filing.library; Type: COMMENT; Schema: rf; Owner: -
@@ -402,6 +410,7 @@ CREATE VIEW rf._filed_source AS
      CROSS JOIN LATERAL ( SELECT
                 CASE
                     WHEN (f.library <> fccrf._library_version()) THEN rf._outdated()
+                    WHEN f.detached THEN format('Sheet "%s" was filed before this product or market was deleted: load it again, or withdraw it.'::text, f.file_name)
                     WHEN (r.problem IS NOT NULL) THEN format('Sheet "%s"%s: %s'::text, f.file_name, (', row '::text || r.sheet_row), r.problem)
                     WHEN (split_part(f.read_under, '/'::text, 1) IS DISTINCT FROM split_part(k.rules, '/'::text, 1)) THEN format('Sheet "%s" was read under %s: withdraw it, and load it with these rules given.'::text, f.file_name, f.read_under)
                     ELSE NULL::text
@@ -702,7 +711,7 @@ CREATE FUNCTION rf._against_filings(of_product text) RETURNS SETOF rf._note
      slip.detail
     FROM rf._filing f,
      LATERAL unnest(f.slips) slip(kind, radio, mode, detail)
-   WHERE (f.product = _against_filings.of_product)
+   WHERE ((f.product = _against_filings.of_product) AND (NOT f.detached))
  UNION ALL
   SELECT 'beyond_filing'::text,
      u.radio,
@@ -1109,8 +1118,9 @@ COMMENT ON FUNCTION rf._assess(sources rf._source[]) IS 'Each scenario in each m
 CREATE FUNCTION rf._before_write() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -1267,11 +1277,12 @@ COMMENT ON COLUMN rf.sheet.given_rules IS 'Filled in by a trigger: the rules in 
 -- Name: _devices_of(text, text, bytea); Type: FUNCTION; Schema: rf; Owner: -
 --
 
-CREATE FUNCTION rf._devices_of(sheet_name text, sheet_rules text, known_file bytea) RETURNS TABLE(device text, product text, rules text, is_current boolean, problem text)
+CREATE FUNCTION rf._devices_of(sheet_name text, sheet_rules text, known_file bytea) RETURNS TABLE(device text, product text, rules text, detached boolean, is_current boolean, problem text)
     LANGUAGE sql STABLE SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -1287,7 +1298,8 @@ CREATE FUNCTION rf._devices_of(sheet_name text, sheet_rules text, known_file byt
  SELECT f.device,
      f.product,
      f.rules,
-     ((f.product IS NOT NULL) AND (COALESCE(f.rules, ''::text) = f.read_under) AND (f.library = fccrf._library_version())),
+     f.detached,
+     ((NOT f.detached) AND (f.library = fccrf._library_version())),
      ( SELECT concat((('row '::text || r.sheet_row) || ': '::text), r.problem) AS concat
             FROM unnest(f.filed_rows) r(sheet_row, radio, mode, source, problem)
            WHERE (r.problem IS NOT NULL)
@@ -1335,18 +1347,19 @@ DECLARE
 BEGIN
     WITH fresh AS MATERIALIZED (
         SELECT sheet_name AS file_name, sheet_rules AS given_rules, r.device, r.read_under,
-               CASE WHEN was.device IS NOT NULL AND NOT anew THEN was.product
-                    ELSE coalesce(was.product, nullif(r.device, ''), stem) END AS product,
-               CASE WHEN was.device IS NOT NULL AND NOT anew THEN was.rules ELSE nullif(r.read_under, '') END AS rules,
+               coalesce(was.product, nullif(r.device, ''), stem) AS product,
+               CASE WHEN was.read_under = r.read_under THEN was.rules ELSE nullif(r.read_under, '') END AS rules,
+               was.detached IS TRUE AND NOT anew AS detached,
                fccrf._library_version() AS library, r.filed_rows, r.slips
         FROM rf._read(sheet_name, file, given) AS r
-             LEFT JOIN rf._filing AS was
-                    ON (was.file_name, was.given_rules, was.device, was.read_under) = (sheet_name, sheet_rules, r.device, r.read_under)),
+             LEFT JOIN LATERAL (SELECT * FROM rf._filing AS f
+                                WHERE (f.file_name, f.given_rules, f.device) = (sheet_name, sheet_rules, r.device)
+                                ORDER BY f.read_under <> r.read_under LIMIT 1) AS was ON true),
     stored AS (
         INSERT INTO rf._filing AS kept SELECT * FROM fresh
         ON CONFLICT (file_name, given_rules, device, read_under) DO UPDATE
-        SET (product, rules, library, filed_rows, slips)
-          = (excluded.product, excluded.rules, excluded.library, excluded.filed_rows, excluded.slips)
+        SET (product, rules, detached, library, filed_rows, slips)
+          = (excluded.product, excluded.rules, excluded.detached, excluded.library, excluded.filed_rows, excluded.slips)
         WHERE kept IS DISTINCT FROM excluded
         RETURNING kept.product),
     dropped AS (
@@ -1365,11 +1378,11 @@ BEGIN
     WITH made AS (
         INSERT INTO rf.product (product)
         SELECT DISTINCT f.product FROM rf._filing AS f
-        WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND f.product IS NOT NULL
+        WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached
           AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = f.product))
     INSERT INTO rf.market (product, rules)
     SELECT DISTINCT f.product, f.rules FROM rf._filing AS f
-    WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND f.product IS NOT NULL AND f.rules IS NOT NULL
+    WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached AND f.rules IS NOT NULL
       AND NOT EXISTS (SELECT FROM rf.market AS k WHERE (k.product, k.rules) = (f.product, f.rules));
 
     CALL rf._refresh(touched, true);
@@ -1454,7 +1467,7 @@ CREATE FUNCTION rf._findings_in(sources rf._source[]) RETURNS TABLE(product text
      'over_granted_gain'::text,
      found.radio,
      found.mode,
-     format('Antenna "%s" has %s dBi, less the loss. The grant of module "%s" allows %s dBi.'::text, found.antenna, rf._figure((found.gain_dbi - found.loss_db)), found.module, rf._figure(found.max_gain_dbi)) AS format
+     format('Antenna "%s" has %s dBi after the loss. The grant of module "%s" allows %s dBi.'::text, found.antenna, rf._figure((found.gain_dbi - found.loss_db)), found.module, rf._figure(found.max_gain_dbi)) AS format
     FROM found
    WHERE found.over_gain
  UNION ALL
@@ -1489,8 +1502,9 @@ COMMENT ON FUNCTION rf._findings_in(sources rf._source[]) IS 'The findings that 
 CREATE FUNCTION rf._follow() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -1506,16 +1520,31 @@ CREATE FUNCTION rf._follow() RETURNS trigger
 BEGIN
     PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
+    IF TG_OP = 'DELETE' THEN
+        IF TG_TABLE_NAME = 'market' THEN
+            UPDATE rf._filing SET detached = true WHERE (product, rules) = (OLD.product, OLD.rules);
+        ELSE
+            UPDATE rf._filing SET detached = true WHERE product = OLD.product;
+        END IF;
+        RETURN OLD;
+    END IF;
+
     IF TG_TABLE_NAME = 'market' THEN
         UPDATE rf._filing SET (product, rules) = (NEW.product, NEW.rules) WHERE (product, rules) = (OLD.product, OLD.rules);
-    ELSE
-        UPDATE rf._filing SET product = NEW.product WHERE product = OLD.product AND rules IS NULL;
-        IF TG_OP = 'UPDATE' THEN
-            DELETE FROM rf._guarded WHERE product = NEW.product;
-            UPDATE rf._guarded SET product = NEW.product WHERE product = OLD.product;
-        END IF;
+        RETURN NEW;
     END IF;
-    RETURN CASE TG_OP WHEN 'DELETE' THEN OLD ELSE NEW END;
+
+    -- A new name reaches a measurement or a setting by several foreign keys, one after the other. If
+    -- another product had just given that name up, the second would take the row along to that one.
+    IF EXISTS (SELECT FROM rf._stored_verdict AS v WHERE v.product = NEW.product)
+       AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = NEW.product) THEN
+        RAISE feature_not_supported USING
+            MESSAGE = format('product "%s" cannot take the name "%s" in the statement that frees it', OLD.product, NEW.product),
+            HINT = 'Use one statement for each, in one transaction.';
+    END IF;
+    UPDATE rf._filing SET product = NEW.product WHERE product = OLD.product;
+    UPDATE rf._guarded SET product = NEW.product WHERE product = OLD.product;
+    RETURN NEW;
 END $$;
 
 --
@@ -1794,8 +1823,9 @@ COMMENT ON FUNCTION rf._given_rules(given jsonb) IS 'The half of a sheet''s key 
 CREATE FUNCTION rf._guard() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -2012,8 +2042,9 @@ COMMENT ON PROCEDURE rf._refresh(IN products text[], IN may_blame boolean) IS 'B
 CREATE PROCEDURE rf._renew()
     LANGUAGE plpgsql
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -2070,8 +2101,9 @@ COMMENT ON PROCEDURE rf._renew() IS 'Reads every sheet and computes every verdic
 CREATE FUNCTION rf._sheet_written() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -2094,13 +2126,18 @@ BEGIN
         RETURN NEW;
     END IF;
 
-    IF TG_OP = 'DELETE' OR TG_OP = 'UPDATE' AND (NEW.file_name, NEW.given_rules) <> (OLD.file_name, OLD.given_rules) THEN
+    IF TG_OP = 'DELETE' THEN
         WITH withdrawn AS (
             DELETE FROM rf._filing AS f WHERE (f.file_name, f.given_rules) = (OLD.file_name, OLD.given_rules)
             RETURNING f.product)
-        SELECT array_agg(DISTINCT product) INTO touched FROM withdrawn;
-    END IF;
-    IF TG_OP <> 'DELETE' THEN
+        SELECT array_agg(product) INTO touched FROM withdrawn;
+    ELSE
+        WITH renamed AS (
+            UPDATE rf._filing AS f SET (file_name, given_rules) = (NEW.file_name, NEW.given_rules)
+            WHERE (f.file_name, f.given_rules) = (OLD.file_name, OLD.given_rules)
+              AND (OLD.file_name, OLD.given_rules) <> (NEW.file_name, NEW.given_rules)
+            RETURNING f.product)
+        SELECT array_agg(product) INTO touched FROM renamed;
         CALL rf._file(NEW.file_name, NEW.file, NEW.given, TG_OP = 'UPDATE');
     END IF;
     CALL rf._refresh(touched, true);
@@ -2120,8 +2157,9 @@ COMMENT ON FUNCTION rf._sheet_written() IS 'Trigger: files, replaces or withdraw
 CREATE FUNCTION rf._stamp() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -2301,8 +2339,9 @@ BEGIN
                 WHEN now.found_open AND now.guarded_in <> pg_current_xact_id() THEN false
                 WHEN was.open IS NOT NULL THEN now.design <> was.design
                 -- a new market, which is news if a sheet made it
-                ELSE now.owed_a_market OR NOT EXISTS (SELECT FROM rf._filing AS f
-                                                      WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules))
+                ELSE now.owed_a_market OR NOT EXISTS (
+                         SELECT FROM rf._filing AS f
+                         WHERE (f.product, f.rules, f.read_under) = (v.product, v.rules, v.rules) AND NOT f.detached)
            END
     FROM rf.product AS p
          CROSS JOIN LATERAL (SELECT * FROM rf._stored_verdict WHERE product = p.product OFFSET 0) AS v
@@ -2312,7 +2351,7 @@ BEGIN
                     count(*) = 0 AS is_first, -- this statement set must_pass
                     count(*) FILTER (WHERE rules = '' AND to_blame) > 0 AS owed_a_market,
                     rf._design(v.product, v.rules) AS design, rf._news(v.product) AS news,
-                    (SELECT open_before FROM rf._stored_history
+                    (SELECT CASE WHEN count(*) = 0 THEN v.open ELSE bool_or(open_before) END FROM rf._stored_history
                      WHERE (product, rules, changed_at) = (v.product, v.rules, this_time)) AS found_open
              FROM rf._guarded WHERE product = v.product
          ) AS now
@@ -2340,6 +2379,7 @@ COMMENT ON PROCEDURE rf._watch(IN products text[], IN may_blame boolean) IS 'Not
 CREATE FUNCTION rf.load_sheet(file_name text, file bytea, given jsonb DEFAULT '{}'::jsonb) RETURNS TABLE(product text, rules text, action text, problem text)
     LANGUAGE plpgsql
     SET search_path TO 'pg_catalog', 'pg_temp'
+    SET standard_conforming_strings TO 'on'
     AS $$
 #variable_conflict use_variable
 DECLARE
@@ -2358,7 +2398,7 @@ BEGIN
         SELECT s.file, (s.file, s.given) = (file, facts) AS is_same INTO STRICT was
         FROM rf.sheet AS s WHERE (s.file_name, s.given_rules) = (file_name, sheet_rules);
 
-        SELECT jsonb_object_agg(d.device, was.is_same AND d.is_current) FILTER (WHERE d.product IS NOT NULL),
+        SELECT jsonb_object_agg(d.device, was.is_same AND d.is_current) FILTER (WHERE NOT d.detached),
                was.is_same AND bool_and(d.is_current)
         INTO earlier, was.is_same
         FROM rf._devices_of(file_name, sheet_rules, was.file) AS d;
@@ -2399,8 +2439,9 @@ COMMENT ON FUNCTION rf.load_sheet(file_name text, file bytea, given jsonb) IS 'F
 CREATE FUNCTION rf.max_gains(product text, radio text) RETURNS TABLE(mode text, max_gain_dbi double precision, limited_by text)
     LANGUAGE plpgsql STABLE STRICT SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
-    SET extra_float_digits TO '1'
     SET row_security TO 'off'
+    SET extra_float_digits TO '1'
+    SET standard_conforming_strings TO 'on'
     SET plan_cache_mode TO 'force_generic_plan'
     SET jit TO 'off'
     SET join_collapse_limit TO '1'
@@ -2426,6 +2467,10 @@ BEGIN
                      AND has_table_privilege(rf._caller(), t.typrelid, 'SELECT')) THEN
         RAISE insufficient_privilege USING MESSAGE = 'permission denied for function max_gains',
             HINT = 'It answers a role that may read transmitter, share or radio.';
+    END IF;
+
+    IF NOT EXISTS (SELECT FROM rf.radio AS r WHERE (r.product, r.radio) = (product, radio)) THEN
+        RAISE invalid_parameter_value USING MESSAGE = format('there is no product "%s" with a radio "%s"', product, radio);
     END IF;
 
     FOR mode, granted IN
@@ -2946,10 +2991,10 @@ CREATE VIEW rf.short AS
 -- Data for Name: _filing; Type: TABLE DATA; Schema: rf; Owner: -
 --
 
-COPY rf._filing (file_name, given_rules, device, read_under, product, rules, library, filed_rows, slips) FROM stdin;
-lab.csv	fcc_2021/mpe	Hub	fcc_2021/mpe	Hub	fcc_2021/mpe	1.2	{"(2,r,m,\\"(2450,30,1,20,0,100,0,2450,1,f,f,0,0)\\",)"}	{"(printed_figure,r,m,\\"Sheet \\"\\"lab.csv\\"\\", row 2, EIRP (dBm): printed 31, computed 30 dBm.\\")"}
-lab.csv	fcc_2021/mpe	Old	fcc_2021/mpe	Renamed	fcc_2021/mpe	1.2	{"(3,r,m,\\"(2450,20,0,20,0,100,0,2450,1,f,f,0,0)\\",)"}	\N
-lab.csv	fcc_2021/mpe	Gone	fcc_2021/mpe	\N	\N	1.2	{"(4,r,m,\\"(2450,20,0,20,0,100,0,2450,1,f,f,0,0)\\",)"}	\N
+COPY rf._filing (file_name, given_rules, device, read_under, product, rules, detached, library, filed_rows, slips) FROM stdin;
+lab.csv	fcc_2021/mpe	Hub	fcc_2021/mpe	Hub	fcc_2021/mpe	f	1.2	{"(2,r,m,\\"(2450,30,1,20,0,100,0,2450,1,f,f,0,0)\\",)"}	{"(printed_figure,r,m,\\"Sheet \\"\\"lab.csv\\"\\", row 2, EIRP (dBm): printed 31, computed 30 dBm.\\")"}
+lab.csv	fcc_2021/mpe	Old	fcc_2021/mpe	Renamed	fcc_2021/mpe	f	1.2	{"(3,r,m,\\"(2450,20,0,20,0,100,0,2450,1,f,f,0,0)\\",)"}	\N
+lab.csv	fcc_2021/mpe	Gone	fcc_2021/mpe	Gone	fcc_2021/mpe	t	1.2	{"(4,r,m,\\"(2450,20,0,20,0,100,0,2450,1,f,f,0,0)\\",)"}	\N
 \.
 
 --
@@ -2957,8 +3002,8 @@ lab.csv	fcc_2021/mpe	Gone	fcc_2021/mpe	\N	\N	1.2	{"(4,r,m,\\"(2450,20,0,20,0,100
 --
 
 COPY rf._guarded (product, rules, guarded_in, design, news, open, to_blame) FROM stdin;
-Duo	fcc_2021/mpe	7125	7215383176437279012	-5613444130296342430	f	f
-Duo	rss102_i6	7125	-8122945381410756340	-5613444130296342430	f	f
+Duo	fcc_2021/mpe	8133	7215383176437279012	-5613444130296342430	f	f
+Duo	rss102_i6	8133	-8122945381410756340	-5613444130296342430	f	f
 \.
 
 --
@@ -2976,24 +3021,24 @@ Hub	{"(printed_figure,r,m,\\"Sheet \\"\\"lab.csv\\"\\", row 2, EIRP (dBm): print
 --
 
 COPY rf._stored_history (changed_at, changed_by, product, rules, verdict_before, verdict, open_before, open, headroom_before_db, headroom_db, changed_in) FROM stdin;
-2026-12-24 10:29:38.274307+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	7110
-2026-12-24 10:29:38.274307+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	7110
-2026-12-24 10:29:38.274307+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	7110
-2026-12-24 10:29:38.362579+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	7113
-2026-12-24 10:29:38.362579+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	7113
-2026-12-24 10:29:38.397307+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	7114
-2026-12-24 10:29:38.418693+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	7117
-2026-12-24 10:29:38.465493+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	7118
-2026-12-24 10:29:38.471945+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	7119
-2026-12-24 10:29:38.471945+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	7119
-2026-12-24 10:29:38.471945+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	7119
-2026-12-24 10:29:38.480867+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	7120
-2026-12-24 10:29:38.489444+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	7121
-2026-12-24 10:29:38.489444+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	7121
-2026-12-24 10:29:38.489444+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	7121
-2026-12-24 10:29:38.514902+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	7123
-2026-12-24 10:29:38.514902+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	7123
-2026-12-24 10:29:38.523281+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	7124
+2026-12-24 10:40:22.182326+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	8118
+2026-12-24 10:40:22.182326+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	8118
+2026-12-24 10:40:22.182326+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	8118
+2026-12-24 10:40:22.234471+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	8121
+2026-12-24 10:40:22.234471+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	8121
+2026-12-24 10:40:22.258895+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	8122
+2026-12-24 10:40:22.273151+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	8125
+2026-12-24 10:40:22.295336+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	8126
+2026-12-24 10:40:22.301124+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	8127
+2026-12-24 10:40:22.301124+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	8127
+2026-12-24 10:40:22.301124+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	8127
+2026-12-24 10:40:22.310398+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	8128
+2026-12-24 10:40:22.31712+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8129
+2026-12-24 10:40:22.31712+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	8129
+2026-12-24 10:40:22.31712+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8129
+2026-12-24 10:40:22.335576+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8131
+2026-12-24 10:40:22.335576+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8131
+2026-12-24 10:40:22.349119+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8132
 \.
 
 --
