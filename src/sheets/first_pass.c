@@ -75,11 +75,12 @@ static bool
 check_seen(const NameSet *names, const char *key, const char *what, const char *list,
 		   Problem *problem)
 {
-	for (const NameEntry *name = names->names; name < names->names + names->count; name++)
+	for (uint32_t i = 0; i < names->count; i++)
 	{
-		if (!name->value)
+		if (!names->names[i].value)
 			return refuse_as(PROBLEM_INVALID, problem, "%s has %s, which is not %s (%s)", key,
-							 QUOTED(entry_text(name)), what, *list ? list : "they have none");
+							 QUOTED(entry_text(&names->names[i])), what,
+							 *list ? list : "they have none");
 	}
 	return true;
 }

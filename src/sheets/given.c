@@ -83,8 +83,10 @@ word_unknown_rules(Text name, Problem *problem)
 static bool
 read_radios(const Host *host, const Json *json, Given *given)
 {
-	for (const Json *item = json->items; item < json->items + json->count; item++)
+	for (int i = 0; i < json->count; i++)
 	{
+		const Json *item = &json->items[i];
+
 		host->poll();
 		if (!is_name(item, MAX_NAME_BYTES))
 			return false;

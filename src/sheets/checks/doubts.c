@@ -227,8 +227,8 @@ weigh_cell(const Row *row, const Cell *cell, const char *text, const Source *s)
 		is_among(*text, "+-"))
 		return weigh_as(row, cell, cell->text, (Heading){.kind = KIND_TOLERANCE}, s) ? RAISES
 																					 : HARMLESS;
-	if (doubt != UNREADABLE || !has_figure(cell->text))
-		return doubt == UNREADABLE ? HARMLESS : doubt;
+	if (doubt != UNREADABLE)
+		return doubt;
 	if ((is_input(heading.kind) || column->doubt) && heading.kind != KIND_FREQ &&
 		heading.kind != KIND_LOSS && heading.kind != KIND_FIELD_DISTANCE &&
 		!(column->spanned && strpbrk(text, LETTERS)) &&
@@ -296,7 +296,7 @@ check_cell(const Row *row, const Cell *cell, const Source *s, Problem *problem)
 							"");
 			return false;
 		}
-		doubt = weigh_cell(row, cell, text, s);
+		doubt = has_figure(cell->text) ? weigh_cell(row, cell, text, s) : HARMLESS;
 	}
 	if (doubt == HARMLESS)
 		return true;

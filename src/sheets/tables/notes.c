@@ -304,8 +304,7 @@ names_a_total(Text cell)
 bool
 is_ditto(Text cell)
 {
-	const char *text =
-		cell.length > sizeof("same as above") || text_begins_with_figure(cell) ? "" : FOLDED(cell);
+	const char *text = cell.length > sizeof("same as above") ? "" : FOLDED(cell);
 
 	return place_in_list(text_of(text), "\" '' ditto same") || !strcmp(text, "same as above") ||
 		   !strcmp(text, "as above");

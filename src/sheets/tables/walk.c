@@ -122,7 +122,7 @@ judge_row_of_figures(Walk *walk)
 {
 	const Record *record = &walk->record;
 	Text cell = record_cell(record, walk->layout->first[KIND_FREQ]);
-	const char *p = FORMAT("%.*s", (int) text_clip(cell, 31).length, cell.data);
+	const char *p = FOLDED(cell);
 	Number number;
 	double value;
 
