@@ -95,7 +95,7 @@ BEGIN
         WHERE product = ANY (products) AND (product, rules) IN (SELECT product, rules FROM unnest(befores)) IS TRUE;
         INSERT INTO rf._stored_verdict SELECT * FROM unnest(afters) AS after WHERE after.product IS NOT NULL;
 
-        CALL rf._record_history(products, befores, afters);
+        CALL rf._record_history(befores, afters);
     END IF;
 END $$;
 COMMENT ON PROCEDURE rf._store_verdicts IS 'Computes the verdicts of these products, and stores those that changed';

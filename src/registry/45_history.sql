@@ -28,25 +28,27 @@ BEGIN
 END $$;
 COMMENT ON FUNCTION rf._transaction_time IS 'The changed_at of this transaction';
 
-CREATE PROCEDURE rf._record_history(products text[], befores rf._stored_verdict[], afters rf._stored_verdict[])
-LANGUAGE plpgsql AS $$
+CREATE PROCEDURE rf._record_history(befores rf._stored_verdict[], afters rf._stored_verdict[]) LANGUAGE plpgsql AS $$
 DECLARE
     this_time timestamptz := rf._transaction_time();
     writer text := rf._caller();
+    undone tid[];
 BEGIN
-    INSERT INTO rf._stored_history
-    SELECT this_time, writer, coalesce((after).product, (before).product), coalesce((after).rules, (before).rules),
-           (before).verdict, (after).verdict, (before).open, (after).open, (before).headroom_db, (after).headroom_db,
-           pg_current_xact_id()
-    FROM (SELECT unnest(befores) AS before, unnest(afters) AS after) AS pairs
-    WHERE ((before).verdict, (before).open, (before).headroom_db)
-          IS DISTINCT FROM ((after).verdict, (after).open, (after).headroom_db)
-    ON CONFLICT (product, rules, changed_at) DO UPDATE
-    SET (changed_by, verdict, open, headroom_db) = (writer, excluded.verdict, excluded.open, excluded.headroom_db);
+    WITH noted AS (
+        INSERT INTO rf._stored_history AS h
+        SELECT this_time, writer, coalesce((after).product, (before).product), coalesce((after).rules, (before).rules),
+               (before).verdict, (after).verdict, (before).open, (after).open, (before).headroom_db, (after).headroom_db,
+               pg_current_xact_id()
+        FROM (SELECT unnest(befores) AS before, unnest(afters) AS after) AS pairs
+        WHERE ((before).verdict, (before).open, (before).headroom_db)
+              IS DISTINCT FROM ((after).verdict, (after).open, (after).headroom_db)
+        ON CONFLICT (product, rules, changed_at) DO UPDATE
+        SET (changed_by, verdict, open, headroom_db) = (writer, excluded.verdict, excluded.open, excluded.headroom_db)
+        RETURNING h.ctid, h.*)
+    SELECT array_agg(ctid) INTO undone FROM noted
+    WHERE (verdict_before, open_before, headroom_before_db) IS NOT DISTINCT FROM (verdict, open, headroom_db);
 
-    DELETE FROM rf._stored_history
-    WHERE changed_at = this_time AND product = ANY (products)
-      AND (verdict_before, open_before, headroom_before_db) IS NOT DISTINCT FROM (verdict, open, headroom_db);
+    DELETE FROM rf._stored_history WHERE ctid = ANY (undone);
 END $$;
 COMMENT ON PROCEDURE rf._record_history IS 'Notes changed verdicts, and forgets those that are again as the transaction found them';
 

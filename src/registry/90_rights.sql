@@ -35,7 +35,7 @@ BEGIN
                        'SET plan_cache_mode = force_generic_plan SET jit = off SET join_collapse_limit = 1 '
                        'SET enable_seqscan = off SET enable_bitmapscan = off SET enable_hashjoin = off '
                        'SET enable_mergejoin = off SET enable_material = off SET enable_nestloop = on '
-                       'SET enable_indexscan = on SET max_parallel_workers_per_gather = 0', routine);
+                       'SET enable_indexscan = on SET enable_tidscan = on SET max_parallel_workers_per_gather = 0', routine);
     END LOOP;
 END $$;
 

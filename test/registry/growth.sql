@@ -35,5 +35,11 @@ FROM (VALUES ('radio', $$UPDATE radio SET loss_db = 2 WHERE product = 'model 1'$
              ('and so does max_gains', $$SELECT max_gains('model 1', 'short')$$)) AS v (name, writes),
      pg_temp.reads(writes) AS reads;
 
+CREATE FUNCTION pg_temp.products(how_many int) RETURNS text
+RETURN format('INSERT INTO product SELECT ''N%1$s-'' || n FROM generate_series(1, %1$s) AS n', how_many);
+
+SELECT CASE WHEN many < 11 * few THEN 'ok' ELSE 'not ok' END || ' a large write grows linearly'
+FROM pg_temp.reads(pg_temp.products(400)) AS few, pg_temp.reads(pg_temp.products(4000)) AS many;
+
 SELECT CASE WHEN many < 11 * few THEN 'ok' ELSE 'not ok' END || ' loading a sheet grows linearly'
 FROM pg_temp.reads(pg_temp.sheet(100)) AS few, pg_temp.reads(pg_temp.sheet(1000)) AS many;

@@ -95,6 +95,7 @@ CREATE FUNCTION rf._after_write() RETURNS trigger
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $_$
 #variable_conflict use_variable
@@ -1131,6 +1132,7 @@ CREATE FUNCTION rf._before_write() RETURNS trigger
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 BEGIN
@@ -1293,6 +1295,7 @@ CREATE FUNCTION rf._devices_of(sheet_name text, sheet_rules text, known_file byt
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     BEGIN ATOMIC
  SELECT f.device,
@@ -1515,6 +1518,7 @@ CREATE FUNCTION rf._follow() RETURNS trigger
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 BEGIN
@@ -1836,6 +1840,7 @@ CREATE FUNCTION rf._guard() RETURNS trigger
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 DECLARE
@@ -1973,36 +1978,39 @@ END;
 COMMENT ON FUNCTION rf._read(sheet_name text, file bytea, given jsonb) IS 'The devices of a file, each with its rows and its wrong printed figures';
 
 --
--- Name: _record_history(text[], rf._stored_verdict[], rf._stored_verdict[]); Type: PROCEDURE; Schema: rf; Owner: -
+-- Name: _record_history(rf._stored_verdict[], rf._stored_verdict[]); Type: PROCEDURE; Schema: rf; Owner: -
 --
 
-CREATE PROCEDURE rf._record_history(IN products text[], IN befores rf._stored_verdict[], IN afters rf._stored_verdict[])
+CREATE PROCEDURE rf._record_history(IN befores rf._stored_verdict[], IN afters rf._stored_verdict[])
     LANGUAGE plpgsql
     AS $$
 DECLARE
     this_time timestamptz := rf._transaction_time();
     writer text := rf._caller();
+    undone tid[];
 BEGIN
-    INSERT INTO rf._stored_history
-    SELECT this_time, writer, coalesce((after).product, (before).product), coalesce((after).rules, (before).rules),
-           (before).verdict, (after).verdict, (before).open, (after).open, (before).headroom_db, (after).headroom_db,
-           pg_current_xact_id()
-    FROM (SELECT unnest(befores) AS before, unnest(afters) AS after) AS pairs
-    WHERE ((before).verdict, (before).open, (before).headroom_db)
-          IS DISTINCT FROM ((after).verdict, (after).open, (after).headroom_db)
-    ON CONFLICT (product, rules, changed_at) DO UPDATE
-    SET (changed_by, verdict, open, headroom_db) = (writer, excluded.verdict, excluded.open, excluded.headroom_db);
+    WITH noted AS (
+        INSERT INTO rf._stored_history AS h
+        SELECT this_time, writer, coalesce((after).product, (before).product), coalesce((after).rules, (before).rules),
+               (before).verdict, (after).verdict, (before).open, (after).open, (before).headroom_db, (after).headroom_db,
+               pg_current_xact_id()
+        FROM (SELECT unnest(befores) AS before, unnest(afters) AS after) AS pairs
+        WHERE ((before).verdict, (before).open, (before).headroom_db)
+              IS DISTINCT FROM ((after).verdict, (after).open, (after).headroom_db)
+        ON CONFLICT (product, rules, changed_at) DO UPDATE
+        SET (changed_by, verdict, open, headroom_db) = (writer, excluded.verdict, excluded.open, excluded.headroom_db)
+        RETURNING h.ctid, h.*)
+    SELECT array_agg(ctid) INTO undone FROM noted
+    WHERE (verdict_before, open_before, headroom_before_db) IS NOT DISTINCT FROM (verdict, open, headroom_db);
 
-    DELETE FROM rf._stored_history
-    WHERE changed_at = this_time AND product = ANY (products)
-      AND (verdict_before, open_before, headroom_before_db) IS NOT DISTINCT FROM (verdict, open, headroom_db);
+    DELETE FROM rf._stored_history WHERE ctid = ANY (undone);
 END $$;
 
 --
--- Name: PROCEDURE _record_history(IN products text[], IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]); Type: COMMENT; Schema: rf; Owner: -
+-- Name: PROCEDURE _record_history(IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]); Type: COMMENT; Schema: rf; Owner: -
 --
 
-COMMENT ON PROCEDURE rf._record_history(IN products text[], IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]) IS 'Notes changed verdicts, and forgets those that are again as the transaction found them';
+COMMENT ON PROCEDURE rf._record_history(IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]) IS 'Notes changed verdicts, and forgets those that are again as the transaction found them';
 
 --
 -- Name: _refresh(text[], boolean); Type: PROCEDURE; Schema: rf; Owner: -
@@ -2055,6 +2063,7 @@ CREATE PROCEDURE rf._renew()
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 DECLARE
@@ -2114,6 +2123,7 @@ CREATE FUNCTION rf._sheet_written() RETURNS trigger
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 DECLARE
@@ -2170,6 +2180,7 @@ CREATE FUNCTION rf._stamp() RETURNS trigger
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 BEGIN
@@ -2253,7 +2264,7 @@ BEGIN
         WHERE product = ANY (products) AND (product, rules) IN (SELECT product, rules FROM unnest(befores)) IS TRUE;
         INSERT INTO rf._stored_verdict SELECT * FROM unnest(afters) AS after WHERE after.product IS NOT NULL;
 
-        CALL rf._record_history(products, befores, afters);
+        CALL rf._record_history(befores, afters);
     END IF;
 END $$;
 
@@ -2452,6 +2463,7 @@ CREATE FUNCTION rf.max_gains(product text, radio text) RETURNS TABLE(mode text, 
     SET enable_material TO 'off'
     SET enable_nestloop TO 'on'
     SET enable_indexscan TO 'on'
+    SET enable_tidscan TO 'on'
     SET max_parallel_workers_per_gather TO '0'
     AS $$
 #variable_conflict use_variable
@@ -3002,8 +3014,8 @@ lab.csv	fcc_2021/mpe	Gone	fcc_2021/mpe	Gone	fcc_2021/mpe	t	1.2	{"(4,r,m,\\"(2450
 --
 
 COPY rf._guarded (product, rules, guarded_in, design, news, open, to_blame) FROM stdin;
-Duo	fcc_2021/mpe	8133	7215383176437279012	-5613444130296342430	f	f
-Duo	rss102_i6	8133	-8122945381410756340	-5613444130296342430	f	f
+Duo	fcc_2021/mpe	8453	7215383176437279012	-5613444130296342430	f	f
+Duo	rss102_i6	8453	-8122945381410756340	-5613444130296342430	f	f
 \.
 
 --
@@ -3021,24 +3033,24 @@ Hub	{"(printed_figure,r,m,\\"Sheet \\"\\"lab.csv\\"\\", row 2, EIRP (dBm): print
 --
 
 COPY rf._stored_history (changed_at, changed_by, product, rules, verdict_before, verdict, open_before, open, headroom_before_db, headroom_db, changed_in) FROM stdin;
-2026-12-24 10:40:22.182326+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	8118
-2026-12-24 10:40:22.182326+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	8118
-2026-12-24 10:40:22.182326+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	8118
-2026-12-24 10:40:22.234471+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	8121
-2026-12-24 10:40:22.234471+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	8121
-2026-12-24 10:40:22.258895+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	8122
-2026-12-24 10:40:22.273151+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	8125
-2026-12-24 10:40:22.295336+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	8126
-2026-12-24 10:40:22.301124+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	8127
-2026-12-24 10:40:22.301124+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	8127
-2026-12-24 10:40:22.301124+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	8127
-2026-12-24 10:40:22.310398+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	8128
-2026-12-24 10:40:22.31712+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8129
-2026-12-24 10:40:22.31712+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	8129
-2026-12-24 10:40:22.31712+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8129
-2026-12-24 10:40:22.335576+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8131
-2026-12-24 10:40:22.335576+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8131
-2026-12-24 10:40:22.349119+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8132
+2026-12-24 10:43:21.935733+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	8438
+2026-12-24 10:43:21.935733+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	8438
+2026-12-24 10:43:21.935733+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	8438
+2026-12-24 10:43:22.06123+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	8441
+2026-12-24 10:43:22.06123+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	8441
+2026-12-24 10:43:22.101153+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	8442
+2026-12-24 10:43:22.125395+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	8445
+2026-12-24 10:43:22.163632+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	8446
+2026-12-24 10:43:22.177842+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	8447
+2026-12-24 10:43:22.177842+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	8447
+2026-12-24 10:43:22.177842+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	8447
+2026-12-24 10:43:22.190709+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	8448
+2026-12-24 10:43:22.198177+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8449
+2026-12-24 10:43:22.198177+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	8449
+2026-12-24 10:43:22.198177+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8449
+2026-12-24 10:43:22.221523+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8451
+2026-12-24 10:43:22.221523+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8451
+2026-12-24 10:43:22.245147+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8452
 \.
 
 --
@@ -4018,10 +4030,10 @@ REVOKE ALL ON FUNCTION rf._news(of_product text) FROM PUBLIC;
 REVOKE ALL ON FUNCTION rf._read(sheet_name text, file bytea, given jsonb) FROM PUBLIC;
 
 --
--- Name: PROCEDURE _record_history(IN products text[], IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]); Type: ACL; Schema: rf; Owner: -
+-- Name: PROCEDURE _record_history(IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]); Type: ACL; Schema: rf; Owner: -
 --
 
-REVOKE ALL ON PROCEDURE rf._record_history(IN products text[], IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]) FROM PUBLIC;
+REVOKE ALL ON PROCEDURE rf._record_history(IN befores rf._stored_verdict[], IN afters rf._stored_verdict[]) FROM PUBLIC;
 
 --
 -- Name: PROCEDURE _refresh(IN products text[], IN may_blame boolean); Type: ACL; Schema: rf; Owner: -
