@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Each test/sheets/NAME.csv is read as NAME.expected says, once for each line of NAME.given.
 # Without that file nothing is given. What was read is left in build/sheets: to accept a change,
-# check it against the sheet, and copy it over NAME.expected.
+# check it against the sheet, and copy it over NAME.expected. Then the fixtures are spoilt at random.
 
 # shellcheck source=test/scenario.sh
 source test/scenario.sh
 
+need python3
 stage
 start_server fixtures
 export PGCLIENTENCODING=UTF8
@@ -26,3 +27,5 @@ done | sql -A -t
 for name in "${names[@]}"; do
 	expect_success "$name" diff -u "test/sheets/$name.expected" "build/sheets/$name.expected"
 done
+
+python3 test/sheets/properties.py

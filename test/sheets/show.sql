@@ -1,4 +1,5 @@
 -- All that the reader says of one file, as lines of text.
+SET search_path = public;
 
 -- "2412-2462 MHz, 20 dBm, 3 dBi, 20 cm", then each other field that is not at its default.
 CREATE FUNCTION source_text(s fccrf.source) RETURNS text LANGUAGE sql STRICT AS $$
@@ -76,4 +77,20 @@ BEGIN
                                          ELSE 'not checked' END, hint)
             FROM fccrf.audit_sheet($1, $2)$q$, file, line::jsonb));
     END LOOP;
+END $$;
+
+-- What properties.py needs to know of a file. JSON's null if it is refused.
+CREATE FUNCTION outcome(file bytea, given jsonb) RETURNS jsonb LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN (WITH r AS (SELECT * FROM fccrf.read_sheet(file, given))
+            SELECT jsonb_build_object(
+                'rows', ARRAY(SELECT jsonb_build_object('sheet_row', sheet_row, 'source', source) FROM r),
+                'passes', (SELECT bool_and(verdict IN ('exempt', 'compliant'))
+                           FROM (SELECT (fccrf.assess_device(source, radio, coalesce(rules, 'fcc_2021'))).verdict
+                                 FROM r GROUP BY device) AS devices),
+                'headings', ARRAY(SELECT DISTINCT sheet_row FROM fccrf.describe_sheet(file, given)
+                                  WHERE read_as IN ('frequency', 'power', 'gain', 'distance')
+                                    AND sheet_row IS NOT NULL ORDER BY 1)));
+EXCEPTION WHEN invalid_text_representation OR invalid_parameter_value THEN
+    RETURN 'null';
 END $$;
