@@ -27,7 +27,7 @@ say_remarks(Assessment *out, unsigned remarks)
 {
 	if ((remarks & REMARK_MAY_MEASURE) && out->verdict == VERDICT_EXCEEDS_LIMIT &&
 		strncmp(out->method, "mpe", strlen("mpe")) == 0)
-		say(out, "; close in, or in front of a high-gain antenna, the formula can be far too high, "
+		say(out, "; near an antenna, or in front of a dish, the formula can be far too high, "
 				 "so measuring the power density may clear it");
 	if (remarks & REMARK_UNUSED_MEASUREMENT)
 		say(out, " (a measurement was given that does not decide here: routes() says why)");
