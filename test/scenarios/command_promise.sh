@@ -134,6 +134,14 @@ done <<-'EOF'
 	r['reading'][1] str|NoneType heading read_as note
 EOF
 
+expect_equal "JSON: a flag's line of the reading" 'given "duty"' \
+	"$(json "r['reading'][0]['heading']" one.csv --duty 100%)"
+
+# New files may be installed long before someone updates the database.
+createdb not_updated
+sql -d not_updated -c "CREATE EXTENSION fccrf VERSION '1.1'"
+expect_run 'a database that is still at 1.1 gives verdicts' 0 exempt one.csv -d not_updated
+
 # 34.8 dBm is 0.06 dB under P_th, 3060 mW, though mpe would allow more.
 expect_equal 'margin_db is that of the method that decided' 0.06 \
 	"$(json "round(v['margin_db'], 2)" - <<<"$columns"$'\n2450,34.8,0,30')"
