@@ -38,9 +38,8 @@ COMMAND_OBJS = $(patsubst %.c,%.o,$(call in_tree,command/*.c) $(call in_tree,com
 	build/queries.o build/workbook_modules.o
 EXTRA_CLEAN = .built-for build $(COMMAND_OBJS)
 
-# The fragments that define types come before those that use them.
-FIRST_FRAGMENTS = src/sql/schema.sql src/sql/source.sql src/sql/verdicts.sql
-FRAGMENTS = $(FIRST_FRAGMENTS) $(filter-out $(FIRST_FRAGMENTS),$(call in_tree,src/sql/*.sql))
+# In the order of their names. Those that define types have a number, and so come first.
+FRAGMENTS = $(call in_tree,src/sql/*.sql)
 
 REGRESS = setup $(filter-out setup,$(basename $(notdir $(call in_tree,sql/*.sql))))
 REGRESS_OPTS = --encoding=UTF8 --no-locale
