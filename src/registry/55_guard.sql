@@ -14,7 +14,6 @@ CREATE TABLE rf._guarded (
     to_blame   boolean NOT NULL,
     PRIMARY KEY (product, rules)
 );
-CREATE INDEX ON rf._guarded (product) WHERE to_blame;
 COMMENT ON TABLE rf._guarded IS 'Each verdict of a must_pass product, as the last statement left it';
 COMMENT ON COLUMN rf._guarded.guarded_in IS 'The transaction that set must_pass';
 COMMENT ON COLUMN rf._guarded.design IS 'A hash of the modes in use and the evidence, when the verdict was last not open';
@@ -95,13 +94,8 @@ DECLARE
 BEGIN
     PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
-    SELECT v.product, v.rules, v.verdict, v.reason INTO first
-    FROM rf._guarded AS g JOIN rf._stored_verdict AS v ON (v.product, v.rules) = (g.product, g.rules)
-    WHERE g.to_blame
-    ORDER BY g.product, g.rules
-    LIMIT 1;
-
-    IF FOUND THEN
+    IF (SELECT to_blame FROM rf._guarded WHERE (product, rules) = (NEW.product, NEW.rules)) THEN
+        SELECT * INTO first FROM rf._stored_verdict WHERE (product, rules) = (NEW.product, NEW.rules);
         others := ARRAY(SELECT DISTINCT product FROM rf._guarded WHERE to_blame AND product <> first.product ORDER BY 1);
         RAISE check_violation USING
             MESSAGE = format('product "%s" must pass, and would be left %s %s', first.product, first.verdict,

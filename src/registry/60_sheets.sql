@@ -68,9 +68,7 @@ BEGIN
     dropped AS (
         DELETE FROM rf._filing AS f
         WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules)
-          AND (f.device, f.read_under) IN (SELECT o.device, o.read_under FROM rf._filing AS o
-                                           WHERE (o.file_name, o.given_rules) = (sheet_name, sheet_rules)
-                                           EXCEPT SELECT device, read_under FROM fresh)
+          AND (f.device, f.read_under) NOT IN (SELECT device, read_under FROM fresh)
         RETURNING f.product)
     SELECT ARRAY(TABLE stored UNION TABLE dropped), (SELECT count(*) FROM fresh) INTO touched, devices;
 
@@ -82,11 +80,11 @@ BEGIN
         INSERT INTO rf.product (product)
         SELECT DISTINCT f.product FROM rf._filing AS f
         WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached
-          AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = f.product))
+          AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = f.product OFFSET 0))
     INSERT INTO rf.market (product, rules)
     SELECT DISTINCT f.product, f.rules FROM rf._filing AS f
     WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached AND f.rules IS NOT NULL
-      AND NOT EXISTS (SELECT FROM rf.market AS k WHERE (k.product, k.rules) = (f.product, f.rules));
+      AND NOT EXISTS (SELECT FROM rf.market AS k WHERE (k.product, k.rules) = (f.product, f.rules) OFFSET 0);
 
     CALL rf._refresh(touched, true);
 END $$;

@@ -166,7 +166,7 @@ BEGIN
     CALL rf._take_turn();
 
     DELETE FROM rf._filing AS f
-    WHERE NOT EXISTS (SELECT FROM rf.sheet AS s WHERE (s.file_name, s.given_rules) = (f.file_name, f.given_rules));
+    WHERE NOT EXISTS (SELECT FROM rf.sheet AS s WHERE (s.file_name, s.given_rules) = (f.file_name, f.given_rules) OFFSET 0);
     touched := rf._all_products();
     CALL rf._refresh(touched, false);
 

@@ -17,10 +17,12 @@ BEGIN
     RETURN after - before;
 END $$;
 
-CREATE FUNCTION pg_temp.sheet(devices int) RETURNS text
+CREATE FUNCTION pg_temp.sheet(devices int, dbm int DEFAULT 20) RETURNS text
 RETURN format('SELECT test.load(%L, %L)', devices || '.csv',
-              (SELECT string_agg(format('D%s-%s,r,m,2450,20,0,20,21', devices, n), E'\n') FROM generate_series(1, devices) AS n));
+              (SELECT string_agg(format('D%s-%s,r,m,2450,%s,0,20,21', devices, n, dbm), E'\n')
+               FROM generate_series(1, devices) AS n));
 
+SELECT FROM pg_temp.reads(pg_temp.sheet(2));
 \set products 1000
 \ir ../bench/fleet.sql
 UPDATE product SET must_pass = true WHERE product IN (SELECT product FROM verdict GROUP BY product HAVING bool_and(passes));
@@ -41,5 +43,6 @@ RETURN format('INSERT INTO product SELECT ''N%1$s-'' || n FROM generate_series(1
 SELECT CASE WHEN many < 11 * few THEN 'ok' ELSE 'not ok' END || ' a large write grows linearly'
 FROM pg_temp.reads(pg_temp.products(400)) AS few, pg_temp.reads(pg_temp.products(4000)) AS many;
 
-SELECT CASE WHEN many < 11 * few THEN 'ok' ELSE 'not ok' END || ' loading a sheet grows linearly'
-FROM pg_temp.reads(pg_temp.sheet(100)) AS few, pg_temp.reads(pg_temp.sheet(1000)) AS many;
+SELECT CASE WHEN many < 11 * few THEN 'ok ' ELSE 'not ok ' END || name || ' a sheet grows linearly'
+FROM (VALUES ('loading', 20), ('replacing', 21)) AS v (name, dbm),
+     pg_temp.reads(pg_temp.sheet(100, dbm)) AS few, pg_temp.reads(pg_temp.sheet(1000, dbm)) AS many;

@@ -1368,9 +1368,7 @@ BEGIN
     dropped AS (
         DELETE FROM rf._filing AS f
         WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules)
-          AND (f.device, f.read_under) IN (SELECT o.device, o.read_under FROM rf._filing AS o
-                                           WHERE (o.file_name, o.given_rules) = (sheet_name, sheet_rules)
-                                           EXCEPT SELECT device, read_under FROM fresh)
+          AND (f.device, f.read_under) NOT IN (SELECT device, read_under FROM fresh)
         RETURNING f.product)
     SELECT ARRAY(TABLE stored UNION TABLE dropped), (SELECT count(*) FROM fresh) INTO touched, devices;
 
@@ -1382,11 +1380,11 @@ BEGIN
         INSERT INTO rf.product (product)
         SELECT DISTINCT f.product FROM rf._filing AS f
         WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached
-          AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = f.product))
+          AND NOT EXISTS (SELECT FROM rf.product AS p WHERE p.product = f.product OFFSET 0))
     INSERT INTO rf.market (product, rules)
     SELECT DISTINCT f.product, f.rules FROM rf._filing AS f
     WHERE (f.file_name, f.given_rules) = (sheet_name, sheet_rules) AND NOT f.detached AND f.rules IS NOT NULL
-      AND NOT EXISTS (SELECT FROM rf.market AS k WHERE (k.product, k.rules) = (f.product, f.rules));
+      AND NOT EXISTS (SELECT FROM rf.market AS k WHERE (k.product, k.rules) = (f.product, f.rules) OFFSET 0);
 
     CALL rf._refresh(touched, true);
 END $_$;
@@ -1849,13 +1847,8 @@ DECLARE
 BEGIN
     PERFORM rf._check_table(TG_TABLE_SCHEMA, TG_TABLE_NAME);
 
-    SELECT v.product, v.rules, v.verdict, v.reason INTO first
-    FROM rf._guarded AS g JOIN rf._stored_verdict AS v ON (v.product, v.rules) = (g.product, g.rules)
-    WHERE g.to_blame
-    ORDER BY g.product, g.rules
-    LIMIT 1;
-
-    IF FOUND THEN
+    IF (SELECT to_blame FROM rf._guarded WHERE (product, rules) = (NEW.product, NEW.rules)) THEN
+        SELECT * INTO first FROM rf._stored_verdict WHERE (product, rules) = (NEW.product, NEW.rules);
         others := ARRAY(SELECT DISTINCT product FROM rf._guarded WHERE to_blame AND product <> first.product ORDER BY 1);
         RAISE check_violation USING
             MESSAGE = format('product "%s" must pass, and would be left %s %s', first.product, first.verdict,
@@ -2076,7 +2069,7 @@ BEGIN
     CALL rf._take_turn();
 
     DELETE FROM rf._filing AS f
-    WHERE NOT EXISTS (SELECT FROM rf.sheet AS s WHERE (s.file_name, s.given_rules) = (f.file_name, f.given_rules));
+    WHERE NOT EXISTS (SELECT FROM rf.sheet AS s WHERE (s.file_name, s.given_rules) = (f.file_name, f.given_rules) OFFSET 0);
     touched := rf._all_products();
     CALL rf._refresh(touched, false);
 
@@ -3014,8 +3007,8 @@ lab.csv	fcc_2021/mpe	Gone	fcc_2021/mpe	Gone	fcc_2021/mpe	t	1.2	{"(4,r,m,\\"(2450
 --
 
 COPY rf._guarded (product, rules, guarded_in, design, news, open, to_blame) FROM stdin;
-Duo	fcc_2021/mpe	8453	7215383176437279012	-5613444130296342430	f	f
-Duo	rss102_i6	8453	-8122945381410756340	-5613444130296342430	f	f
+Duo	fcc_2021/mpe	16735	7215383176437279012	-5613444130296342430	f	f
+Duo	rss102_i6	16735	-8122945381410756340	-5613444130296342430	f	f
 \.
 
 --
@@ -3033,24 +3026,24 @@ Hub	{"(printed_figure,r,m,\\"Sheet \\"\\"lab.csv\\"\\", row 2, EIRP (dBm): print
 --
 
 COPY rf._stored_history (changed_at, changed_by, product, rules, verdict_before, verdict, open_before, open, headroom_before_db, headroom_db, changed_in) FROM stdin;
-2026-12-24 10:43:21.935733+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	8438
-2026-12-24 10:43:21.935733+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	8438
-2026-12-24 10:43:21.935733+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	8438
-2026-12-24 10:43:22.06123+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	8441
-2026-12-24 10:43:22.06123+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	8441
-2026-12-24 10:43:22.101153+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	8442
-2026-12-24 10:43:22.125395+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	8445
-2026-12-24 10:43:22.163632+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	8446
-2026-12-24 10:43:22.177842+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	8447
-2026-12-24 10:43:22.177842+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	8447
-2026-12-24 10:43:22.177842+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	8447
-2026-12-24 10:43:22.190709+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	8448
-2026-12-24 10:43:22.198177+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8449
-2026-12-24 10:43:22.198177+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	8449
-2026-12-24 10:43:22.198177+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8449
-2026-12-24 10:43:22.221523+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8451
-2026-12-24 10:43:22.221523+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	8451
-2026-12-24 10:43:22.245147+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	8452
+2026-12-24 10:47:31.658476+00	fccrf	Box	fcc_2021/mpe	\N	compliant	\N	f	\N	7.0126	16720
+2026-12-24 10:47:31.658476+00	fccrf	Duo	fcc_2021/mpe	\N	compliant	\N	f	\N	5.2483	16720
+2026-12-24 10:47:31.658476+00	fccrf	Worn	fcc_2021	\N	evaluation_required	\N	t	\N	-8.6588	16720
+2026-12-24 10:47:31.693241+00	fccrf	Duo	rss102_i6	\N	exempt	\N	f	\N	2.2565	16723
+2026-12-24 10:47:31.693241+00	fccrf	Worn	eu_1999	\N	exempt	\N	f	\N	0.0102	16723
+2026-12-24 10:47:31.705059+00	fccrf	Duo	rss102_i6	exempt	exempt	f	f	2.2565	2.6366	16724
+2026-12-24 10:47:31.711502+00	fccrf	Worn	fcc_2021	evaluation_required	evaluation_required	t	f	-8.6588	-8.6588	16727
+2026-12-24 10:47:31.72477+00	fccrf	Worn	eu_1999	exempt	exempt	f	f	0.0102	0.1102	16728
+2026-12-24 10:47:31.727768+00	fccrf	Box	fcc_2021/mpe	compliant	compliant	f	f	7.0126	10	16729
+2026-12-24 10:47:31.727768+00	fccrf	Duo	fcc_2021/mpe	compliant	compliant	f	f	5.2483	6.996	16729
+2026-12-24 10:47:31.727768+00	fccrf	Duo	rss102_i6	exempt	compliant	f	f	2.6366	4.4381	16729
+2026-12-24 10:47:31.73255+00	fccrf	Box	fcc_2021/mpe	compliant	incomplete	f	t	10	\N	16730
+2026-12-24 10:47:31.734561+00	fccrf	Gone	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	16731
+2026-12-24 10:47:31.734561+00	fccrf	Hub	fcc_2021/mpe	\N	compliant	\N	f	\N	6.0126	16731
+2026-12-24 10:47:31.734561+00	fccrf	Old	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	16731
+2026-12-24 10:47:31.742869+00	fccrf	Old	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	16733
+2026-12-24 10:47:31.742869+00	fccrf	Renamed	fcc_2021/mpe	\N	compliant	\N	f	\N	17.0126	16733
+2026-12-24 10:47:31.748938+00	fccrf	Gone	fcc_2021/mpe	compliant	\N	f	\N	17.0126	\N	16734
 \.
 
 --
@@ -3344,12 +3337,6 @@ ALTER TABLE ONLY rf.sheet
 --
 
 CREATE INDEX _filing_product_idx ON rf._filing USING btree (product);
-
---
--- Name: _guarded_product_idx; Type: INDEX; Schema: rf; Owner: -
---
-
-CREATE INDEX _guarded_product_idx ON rf._guarded USING btree (product) WHERE to_blame;
 
 --
 -- Name: _stored_history_changed_at_product_rules_idx; Type: INDEX; Schema: rf; Owner: -
