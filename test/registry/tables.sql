@@ -111,7 +111,7 @@ BEGIN
         FROM pg_class,
              (SELECT DISTINCT (regexp_matches(prosrc, '\m[a-z][a-z0-9_]*', 'g'))[1] FROM pg_proc
               WHERE pronamespace = 'rf'::regnamespace) AS words (word)
-        WHERE relnamespace = 'rf'::regnamespace AND relkind = 'r' AND relname !~ '^_'
+        WHERE relnamespace = 'rf'::regnamespace AND relkind = 'r' AND relname !~ '^_' AND word <> 'ctid'
         GROUP BY relname
     LOOP
         EXECUTE statement;
