@@ -35,6 +35,9 @@ an_unknown_column_is_a_doubt(void)
 	BESIDE("Probe (mW/cm2)", "0.9", PLAIN);
 	BESIDE("SAR (W/kg)", "1.61", OVER);
 	BESIDE("Reported SAR (W/kg);SAR (W/kg)", "0.5;9", OVER);
+	BESIDE("Reading (dBuV);Factor (dB);Lens (dB)", "70;30;9", "!under \"Lens (dB)\"");
+	BESIDE("psPD (W/m2)", "70", OVER);
+	BESIDE("Turbo (W)", "#REF!", "!cannot be read");
 	BESIDE("Price;Channel;Serial", "129;100;W3006", PLAIN);
 }
 
@@ -65,6 +68,7 @@ fields_chains_and_ten_grams(void)
 	BESIDE("Field (dBuV/m @3m)", "118.2", RAISES);
 
 	BESIDE("Number of antennas", "2", "!several chains");
+	BESIDE("Remark", "power per chain", "!several chains");
 	BESIDE("Config", "4x4", "!several chains");
 	BESIDE("NTX;Antenna no.;No. of Tx slots", "1;2;4", PLAIN);
 	BESIDE("NTX;Total power (dBm)", "2;23", "2437 23 2 20");

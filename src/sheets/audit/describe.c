@@ -62,7 +62,10 @@ static void
 describe_effect(Describing *d, Kind kind)
 {
 	if (d->unapplied[kind] > 0)
-		remark(d, "has no effect in row %d: the EIRP is the same without it", d->unapplied[kind]);
+		remark(d, "has no effect in row %d: %s", d->unapplied[kind],
+			   kind == KIND_TOLERANCE
+				   ? "it is not added to a power that holds one, such as a maximum tune-up power"
+				   : "the EIRP is the same without it");
 	if (kind == KIND_FREQ && d->band.top > 0)
 		remark(d, "a band's name is read as the band, such as %g-%g MHz", d->band.value,
 			   d->band.top);

@@ -256,6 +256,8 @@ shows_chains(const Cell *cell, const char *text)
 	if (cell->heading->kind == KIND_POWER)
 		return (cell->heading->words & WORD(EACH)) && !cell->column->overridden &&
 			   has_figure(cell->text);
+	if (strstr(text, "per chain") && !mentions(text, "gain"))
+		return true;
 	if (!cell->column->counts_chains)
 		return cell->heading->kind == KIND_EXTRA && is_among(*text, "23468") &&
 			   (take_word(&p, "tx") ||
@@ -263,7 +265,7 @@ shows_chains(const Cell *cell, const char *text)
 	p = text + strspn(text, "x~<>= ");
 	if (is_digit(*p))
 		return !(is_among(*p, "01") && (!p[1] || is_among(p[1], "xt") || !strcmp(p + 1, ".0")));
-	return mentions(text, "two three four six eight dual multiple several");
+	return mentions(text, "two three four six eight dual multiple several tbd ref");
 }
 
 static bool
@@ -296,7 +298,7 @@ check_cell(const Row *row, const Cell *cell, const Source *s, Problem *problem)
 							"");
 			return false;
 		}
-		doubt = has_figure(cell->text) ? weigh_cell(row, cell, text, s) : HARMLESS;
+		doubt = has_figure(cell->text) || *text == '#' ? weigh_cell(row, cell, text, s) : HARMLESS;
 	}
 	if (doubt == HARMLESS)
 		return true;

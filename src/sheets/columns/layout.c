@@ -6,7 +6,7 @@
 
 #include <limits.h>
 
-/* So long a cell is prose, whatever words of an input it has. */
+/* So long a cell makes its row prose, unless the row names most of the inputs. */
 #define SENTENCE_BYTES 100
 
 static const char no_label[] =
@@ -156,6 +156,8 @@ take_given(Layout *layout, const Given *given)
 static void
 sample_cells(Layout *layout, const Record *first_row)
 {
+	bool is_prose = false;
+
 	for (int i = 0; first_row && i < layout->count; i++)
 	{
 		SheetColumn *column = &layout->columns[i];
@@ -170,9 +172,11 @@ sample_cells(Layout *layout, const Record *first_row)
 			column->first_value = number_scaled(number, 1, 0);
 			column->first_unit = take_unit(&p, DIM_NONE);
 		}
-		layout->has_rows |= is_input(column->heading.kind) && !column->holds_text &&
-							!text_is_blank(cell) && column->name_length < SENTENCE_BYTES;
+		layout->has_rows |=
+			is_input(column->heading.kind) && !column->holds_text && !text_is_blank(cell);
+		is_prose |= column->name_length >= SENTENCE_BYTES;
 	}
+	layout->has_rows &= !is_prose || layout->found > 2;
 }
 
 /* With no heading such as "Mode", the first text of a row is the best name for it. */

@@ -35,7 +35,7 @@ static const struct
 	 "bandwidth ratio included includes",
 	 EXCUSE(NONE) | EXCUSE(DECIBEL), "gain"},
 	{"source type mode voltage emission near far", EXCUSE(NONE), "gain"},
-	{"s pd seq uncontrolled", EXCUSE(DENSITY), "test probe"},
+	{"s pd seq uncontrolled", EXCUSE(DENSITY), "test probe ps"},
 	{"calculated calculation calc computed predicted prediction result results",
 	 EXCUSE(FIELD) | EXCUSE(MAGNETIC) | EXCUSE(DENSITY), "test"},
 };
@@ -80,7 +80,10 @@ find_doubt(SheetColumn *column, const char *text, bool has_bench)
 	const Heading *heading = &column->heading;
 	const Unit *unit = is_doubted(heading->units[0], 0) ? heading->units[0] : heading->unit;
 	Words words = heading->words;
-	Excuses excuses = excuses_in(text) | (has_bench ? EXCUSE(DECIBEL) : 0);
+	Excuses excuses =
+		excuses_in(text) |
+		(has_bench && (words & WORDS(CORRECTION, FACTOR, AMPLIFIER, FEED, LOSS)) ? EXCUSE(DECIBEL)
+																				 : 0);
 
 	/* A plain density is the sheet's own calculation. */
 	if (words & WORDS(MEASURED, READING))

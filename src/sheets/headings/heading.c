@@ -37,6 +37,7 @@ static const struct
 	{"point of interest", WORD(NOTHING)},
 	{"transmitting", WORD(OUTPUT)},
 	{"single chain", WORD(EACH)},
+	{"chain power", WORDS(EACH, POWER)},
 	{"at this frequency", WORD(NOTHING)},
 
 	{"ground reflections", WORD(REFLECTION)},
