@@ -66,7 +66,7 @@ static const char *const vocabulary[MEANS_UNKNOWN] = {
 					  "working evaluation evaluated assessment prediction exposure user body "
 					  "human person worst case eut device ground source based fundamental "
 					  "manufacturing production available unit units edge used applied port input "
-					  "into terminal delivered calculation calculated calc a an persons radio",
+					  "into terminal delivered calculation calculated calc a an persons radio is",
 };
 
 static const struct

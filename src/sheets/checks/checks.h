@@ -40,6 +40,14 @@ typedef struct Statement
 	char quote[STATED_QUOTE_SIZE];
 } Statement;
 
+/* "Max EIRP" or "max power", and no more */
+static inline bool
+is_maximum(Words words)
+{
+	words &= ~WORDS(OUTPUT, CONDUCTED, TUNE_UP);
+	return words == WORDS(MAX, POWER) || words == WORDS(MAX, EIRP);
+}
+
 extern int find_statements(const Record *record, Statement found[MAX_STATEMENTS]);
 
 #define TITLE_COLUMNS 16

@@ -7,9 +7,9 @@
 #define LIST_BYTES 700
 
 /* The words that a new heading must keep, or the cells would be read as something else */
-#define WORDS_TO_KEEP                                                                              \
-	(WORDS_RADIATED |                                                                              \
-	 WORDS(TIME_AVERAGED, LOSS, RESULT, SPREAD, AMPLIFIER, READING, REPORTED, WITHOUT))
+static const Words words_to_keep =
+	WORDS_RADIATED | WORD(AVERAGE) |
+	WORDS(TIME_AVERAGED, LOSS, RESULT, SPREAD, AMPLIFIER, READING, REPORTED, WITHOUT);
 
 void
 list_add(char list[PROBLEM_SIZE], Text text)
@@ -48,7 +48,7 @@ suggest_clear_heading(const SheetColumn *column, Problem *problem)
 	{
 		Heading clear = heading_read(text_of(names[i]));
 
-		if (clear.kind == old->kind && !((clear.words ^ old->words) & WORDS_TO_KEEP))
+		if (clear.kind == old->kind && !((clear.words ^ old->words) & words_to_keep))
 			suggest_heading(problem, NULL, column,
 							FORMAT(is_factor ? "%c%s%.0s" : "%c%s (%s)", *names[i] & ~0x20,
 								   names[i] + 1,

@@ -102,10 +102,13 @@ stated_kind(const Heading *label, const Unit *unit, bool plus_minus, bool *label
 					(!(words & WORDS(TEST, MEASURED)) || (words & WORD(SEPARATION)));
 		return KIND_DISTANCE;
 	}
-	*labelled = dimension == DIM_POWER ? (words & WORDS(POWER, OUTPUT)) && !(words & WORDS_RADIATED)
-									   : (words & WORD(FREQUENCY)) != 0;
-	return dimension == DIM_POWER ? KIND_POWER
-								  : (dimension == DIM_FREQUENCY ? KIND_FREQ : KIND_EXTRA);
+	if (dimension != DIM_POWER)
+	{
+		*labelled = words & WORD(FREQUENCY);
+		return dimension == DIM_FREQUENCY ? KIND_FREQ : KIND_EXTRA;
+	}
+	*labelled = words & WORDS_RADIATED ? is_maximum(words) : words & WORDS(POWER, OUTPUT);
+	return KIND_POWER;
 }
 
 static Text
@@ -150,8 +153,9 @@ read_statement(Phrase *phrase, const char *start, const char **p)
 	statement = add_statement(phrase);
 	statement->labelled = labelled && !text_has(before, '<');
 	statement->heading = (Heading){kind, .words = label.words};
-	snprintf(statement->value, STATED_VALUE_SIZE, "%.*s %s", (int) figure.length, figure.data,
-			 kind == KIND_TOLERANCE ? "dB" : unit->name);
+	snprintf(statement->value, STATED_VALUE_SIZE, "%.*s %s%s", (int) figure.length, figure.data,
+			 kind == KIND_TOLERANCE ? "dB" : unit->name,
+			 kind == KIND_POWER && (label.words & WORD(EIRP)) ? " EIRP" : "");
 	if (!cell_read(text_of(statement->value), &statement->heading, &(Notation){0},
 				   &statement->reading, NULL))
 		statement->labelled = false;

@@ -69,10 +69,9 @@ with_headings(Titles *titles, const Walk *walk)
 	for (int i = 0; i < TITLE_COLUMNS; i++)
 	{
 		Text cell = record_cell(record, i);
+		bool of_gain = cell_lasts(&walk->cursor, cell) && heading_read(cell).kind == KIND_GAIN;
 
-		titles->headings[i] =
-			cell_lasts(&walk->cursor, cell) && heading_read(cell).kind == KIND_GAIN ? cell
-																					: NO_TEXT;
+		titles->headings[i] = of_gain ? cell : NO_TEXT;
 	}
 	return record;
 }
@@ -100,7 +99,8 @@ titles_learn(Titles *titles, const Walk *walk, Step step)
 			titles->first[kind] = *statement;
 
 		/* A note's gain or distance is mostly a step of the sheet's working. */
-		if (!is_mildest(statement, found, count) || (is_required(kind) && step == STEP_NOTE) ||
+		if (!is_mildest(statement, found, count) ||
+			(is_required(kind) && step == STEP_NOTE && !is_maximum(statement->heading.words)) ||
 			(kind == KIND_TOLERANCE && walk->given->absent && mentions(text, "included") &&
 			 !mentions(text, "not be")))
 			continue;
@@ -123,17 +123,20 @@ table_settles(const Titles *titles, Kind kind, const Walk *walk)
 	switch (kind)
 	{
 		case KIND_POWER: /* a column may well have it less a loss or a duty cycle */
-			return !is_given(given, KIND_POWER);
+			return !is_given(given, kind) &&
+				   (given->absent || !is_maximum(titles->worst[kind].heading.words) ||
+					layout_find(layout, kind, WORDS(TIME_AVERAGED, AVERAGE, ANTENNA)));
 		case KIND_GAIN:
 		case KIND_DISTANCE:
 			return given->absent || layout->first[kind] < 0;
 		case KIND_TOLERANCE:
 			EACH_COLUMN (column, layout)
 			{
-				if (!column->constant && (column_is(column, kind) ||
-										  (column_is(column, KIND_POWER) &&
-										   (column->heading.words & WORDS(TUNE_UP, TOLERANCE)) &&
-										   !(column->heading.words & WORDS(TARGET, WITHOUT)))))
+				Words words = column_is(column, KIND_POWER) ? column->heading.words : 0;
+				bool has_it =
+					(words & WORDS(TUNE_UP, TOLERANCE)) && !(words & WORDS(TARGET, WITHOUT));
+
+				if (!column->constant && (column_is(column, kind) || has_it))
 					return true;
 			}
 			return false;

@@ -40,7 +40,7 @@ gain_kind(Heading *heading)
 
 	if (words & WORD(MIN))
 		return KIND_EXTRA;
-	if (words & WORD(AMPLIFIER))
+	if (words & WORDS(AMPLIFIER, AVERAGE))
 		heading->certainty = UNSURE;
 	if ((words & WORD(FACTOR)) && !heading->unit)
 	{
