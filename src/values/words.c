@@ -62,11 +62,12 @@ static const char *const vocabulary[MEANS_UNKNOWN] = {
 					 "harmonic reflected return path battery standby dc ac height length "
 					 "between other boundary far near ppm number count "
 					 "remarks note notes comment comments receiving lobe flatness",
-	[MEANS_NOTHING] = "rf of the at to in and for up level value cycle operating operation "
-					  "working evaluation evaluated assessment prediction exposure user body "
-					  "human person worst case eut device ground source based fundamental "
-					  "manufacturing production available unit units edge used applied port input "
-					  "into terminal delivered calculation calculated calc a an persons radio is",
+	[MEANS_NOTHING] =
+		"rf of the at to in and for up level value cycle operating operation "
+		"working evaluation evaluated assessment prediction exposure user body "
+		"human person worst case eut device ground source based fundamental "
+		"manufacturing production available unit units edge used applied port input "
+		"into terminal delivered calculation calculated calc a an persons radio is standalone",
 };
 
 static const struct
@@ -82,6 +83,8 @@ static const struct
 	{"power source", WORD(RESULT)},
 	{"calculated distance", WORD(RESULT)},
 	{"antenna to antenna", WORD(RESULT)},
+	{"spacing to body", WORD(SEPARATION) | WORD(UNKNOWN)},
+	{"spacing to user", WORD(SEPARATION) | WORD(UNKNOWN)},
 	{"link distance", WORD(RESULT)},
 	{"to ground", WORD(RESULT)},
 	{"from ground", WORD(RESULT)},

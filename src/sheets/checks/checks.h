@@ -48,6 +48,7 @@ is_maximum(Words words)
 	return words == WORDS(MAX, POWER) || words == WORDS(MAX, EIRP);
 }
 
+extern bool says_per_chain(const char *text);
 extern int find_statements(const Record *record, Statement found[MAX_STATEMENTS]);
 
 #define TITLE_COLUMNS 16

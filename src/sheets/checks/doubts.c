@@ -93,6 +93,9 @@ weigh_exposure(const Row *row, const Cell *cell, Text text, const Unit *unit, So
 		(reading.value == numeric_threshold(heading->ten_gram) ||
 		 reading.low <= sar_exclusion_value(&s, true)))
 		return HARMLESS;
+	if (in == UNIT(W_KG) && (heading->words & WORDS(UNKNOWN, RESULT, TOTAL)) == WORD(UNKNOWN) &&
+		!(cell->column->excuses & EXCUSE(FIELD)))
+		limit = 0.08; /* it may be of the whole body */
 	if (in == UNIT(W_KG) && has_words(row, KIND_SAR, WORD(REPORTED)))
 		limit = greater(limit, RAW_SAR_SHARE * s.measured_sar_w_kg);
 	if (isnan(limit)) /* a field is then held to the limit on the density */
@@ -215,9 +218,9 @@ weigh_cell(const Row *row, const Cell *cell, const char *text, const Source *s)
 	else if (column->doubt || (!unit && is_doubted(whole, 0)))
 	{
 		whole = !heading.unit && is_doubted(whole, 0) ? whole : column->doubt;
-		doubt = is_doubted(whole, column->excuses)
-					? weigh_in(row, cell, cell->text, whole, heading.words, s)
-					: HARMLESS;
+		if (!is_doubted(whole, column->excuses))
+			return HARMLESS;
+		doubt = weigh_in(row, cell, cell->text, whole, heading.words, s);
 	}
 	else
 		heading.kind = KIND_EXTRA;
@@ -256,7 +259,7 @@ shows_chains(const Cell *cell, const char *text)
 	if (cell->heading->kind == KIND_POWER)
 		return (cell->heading->words & WORD(EACH)) && !cell->column->overridden &&
 			   has_figure(cell->text);
-	if (strstr(text, "per chain") && !mentions(text, "gain"))
+	if (says_per_chain(text))
 		return true;
 	if (!cell->column->counts_chains)
 		return cell->heading->kind == KIND_EXTRA && is_among(*text, "23468") &&

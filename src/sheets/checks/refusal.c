@@ -135,29 +135,25 @@ refusal_word(const Refusal *refusal, const Titles *titles, const Given *given, P
 	const Problem *doubts = &refusal->doubts;
 	unsigned missing = refusal->missing;
 	const char *quoted = "";
+	const char *one_column = "no commas, semicolons or tabs part the columns (save it as CSV): ";
+	const char *fault = missing ? "the sheet has no" : doubts->text;
 
-	complain(
-		problem, "%s%s",
-		refusal->one_column ? "no commas, semicolons or tabs part the columns (save it as CSV): "
-							: "",
-		missing ? "the sheet has no"
-				: (refusal->row
-					   ? doubts->text
-					   : "a title names another regulator than the FCC, and no rules are given"));
+	if (!refusal->row)
+		fault = "a title names another regulator than the FCC, and no rules are given";
+	complain(problem, "%s%s", refusal->one_column ? one_column : "", fault);
 	EACH_INPUT (kind)
 	{
 		const Statement *stated =
 			titles->worst[kind].row ? &titles->worst[kind] : &titles->first[kind];
 		unsigned later = missing >> (kind + 1);
+		bool is_one = kind != KIND_FREQ || titles->frequencies <= 1;
 
 		if (missing & KIND_BIT(kind))
 			append_words(problem->text, " %s%s", kind_name(kind),
 						 later == 0 ? " column" : (later & (later - 1) ? "," : " or"));
 		if (!((missing | refusal->wanted) & KIND_BIT(kind)) || !kind_table[kind].key)
 			continue;
-		suggest_value(problem, NULL, kind,
-					  kind == KIND_FREQ && titles->frequencies > 1 ? ""
-																   : titles->worst[kind].value);
+		suggest_value(problem, NULL, kind, is_one ? titles->worst[kind].value : "");
 		if (stated->row > 0 && strcmp(stated->quote, quoted) != 0)
 			append_sentence(problem->detail, "Row %d has %s.", stated->row, quoted = stated->quote);
 	}
@@ -175,9 +171,6 @@ refusal_word(const Refusal *refusal, const Titles *titles, const Given *given, P
 
 	for (const Suggestion *it = doubts->remedy; it < doubts->remedy + doubts->suggestions; it++)
 		suggest(problem, NULL, it->key, doubts->words + it->column, doubts->words + it->value);
-	if ((refusal->doubted & KIND_BIT(KIND_FREQ)) && (refusal->doubted & KIND_BIT(KIND_POWER)))
-		append_sentence(problem->hint, "%s",
-						"If tables stand side by side, put one under the other.");
 	if (missing || doubts->suggestions == 0)
 		append_sentence(problem->hint, "%s, use %s.",
 						missing ? "If a column has the value under another heading"

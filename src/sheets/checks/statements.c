@@ -102,11 +102,9 @@ stated_kind(const Heading *label, const Unit *unit, bool plus_minus, bool *label
 					(!(words & WORDS(TEST, MEASURED)) || (words & WORD(SEPARATION)));
 		return KIND_DISTANCE;
 	}
+	*labelled = words & WORD(FREQUENCY);
 	if (dimension != DIM_POWER)
-	{
-		*labelled = words & WORD(FREQUENCY);
 		return dimension == DIM_FREQUENCY ? KIND_FREQ : KIND_EXTRA;
-	}
 	*labelled = words & WORDS_RADIATED ? is_maximum(words) : words & WORDS(POWER, OUTPUT);
 	return KIND_POWER;
 }
@@ -172,12 +170,26 @@ starts_figure(const char *text, const char *p)
 	return is_digit(*p) && !is_letter(before) && !is_digit(before) && !is_among(before, "^#.");
 }
 
+bool
+says_per_chain(const char *text)
+{
+	return (strstr(text, "per chain") || strstr(text, "per ant") || strstr(text, "per port")) &&
+		   !mentions(text, "gain total sum as");
+}
+
 static void
 read_phrase(Phrase *phrase)
 {
 	const char *text = FOLDED(text_of(phrase->text));
 	const char *start = text;
 
+	if (says_per_chain(text) && phrase->count < MAX_STATEMENTS)
+	{
+		Statement *any = add_statement(phrase);
+
+		any->heading = (Heading){KIND_POWER, .words = WORDS(MAX, POWER)};
+		any->reading.low = any->reading.value = INFINITY;
+	}
 	find_reflection(phrase, text);
 	for (const char *p = start; *p != '\0' && phrase->count < MAX_STATEMENTS;)
 	{

@@ -35,7 +35,8 @@ is_mildest(const Statement *statement, const Statement *found, int count)
 {
 	for (const Statement *other = found; other < found + count; other++)
 	{
-		if (other->labelled && other->heading.kind == statement->heading.kind &&
+		if (other->labelled && isfinite(statement->reading.value) &&
+			other->heading.kind == statement->heading.kind &&
 			is_worse(other->heading.kind, statement->reading.value, other->reading.value, 0))
 			return false;
 	}
@@ -119,12 +120,15 @@ table_settles(const Titles *titles, Kind kind, const Walk *walk)
 {
 	Layout *layout = walk->layout;
 	const Given *given = walk->given;
+	const Statement *worst = &titles->worst[kind];
 
 	switch (kind)
 	{
 		case KIND_POWER: /* a column may well have it less a loss or a duty cycle */
+			if (isinf(worst->reading.value)) /* "per chain" */
+				return is_given(given, kind) || layout_find(layout, kind, WORD(TOTAL));
 			return !is_given(given, kind) &&
-				   (given->absent || !is_maximum(titles->worst[kind].heading.words) ||
+				   (given->absent || !is_maximum(worst->heading.words) ||
 					layout_find(layout, kind, WORDS(TIME_AVERAGED, AVERAGE, ANTENNA)));
 		case KIND_GAIN:
 		case KIND_DISTANCE:
@@ -141,7 +145,7 @@ table_settles(const Titles *titles, Kind kind, const Walk *walk)
 			}
 			return false;
 		case KIND_REFLECTION:
-			return layout->first[kind] >= 0 && titles->worst[kind].value[0] == '\0';
+			return layout->first[kind] >= 0 && worst->value[0] == '\0';
 		case KIND_ADDED_GAIN:
 			return is_given(given, KIND_GAIN) || layout->first[kind] >= 0 ||
 				   layout_find(layout, KIND_GAIN, WORD(TOTAL)) ||

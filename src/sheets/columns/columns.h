@@ -129,9 +129,8 @@ kind_at(const Layout *layout, int i)
 
 extern void column_extend_name(SheetColumn *column, Text words);
 
-#define EACH_COLUMN(column, layout)                                                                \
-	for (SheetColumn * (column) = (layout)->columns;                                               \
-		 (column) < (layout)->columns + (layout)->total; (column)++)
+#define EACH_COLUMN(it, layout)                                                                    \
+	for (SheetColumn * (it) = (layout)->columns; (it) < (layout)->columns + (layout)->total; (it)++)
 
 /* The first column that is sure of the kind and has one of the words; any words, if 0. */
 extern SheetColumn *layout_find(Layout *layout, Kind kind, Words words);

@@ -4,12 +4,11 @@
  */
 #include "sheets/columns/columns.h"
 
-#define OF_LIMIT                                                                                   \
-	"limit limits limite allowed allowable permitted permissible reference standard requirement"
+#define OF_ALLOWANCE "limit limits limite allowed allowable permitted permissible requirement"
+#define OF_LIMIT OF_ALLOWANCE " reference standard"
 #define OF_THRESHOLD "threshold thresholds pth erpth th exemption exempt exclusion"
-#define OF_CALCULATION                                                                             \
-	"result results calculation calculated calc computed value evaluation evaluated predicted "    \
-	"prediction estimated answer"
+#define OF_RESULT "result results calculation calculated calc computed predicted prediction"
+#define OF_CALCULATION OF_RESULT " value evaluation evaluated estimated answer"
 #define OF_EXPOSURE "density densities field strength intensity s pd seq e mpe exposure rf"
 
 /* Figures of several rows, of another formula, or from a measurement */
@@ -24,20 +23,19 @@ static const struct
 	Excuses excuses;
 	const char *unless;
 } excuse_table[] = {
-	{"limit limits limite allowed allowable permitted permissible requirement required margin "
-	 "headroom safe safety compliance comply meet boundary " OF_THRESHOLD,
+	{OF_ALLOWANCE " restriction required margin headroom safe safety compliance comply meet "
+				  "boundary " OF_THRESHOLD,
 	 EXCUSE_ALL, "tolerance"},
 	{"supply consumption battery standby dc ac v vdc vac poe charger adapter",
 	 EXCUSE(NONE) | EXCUSE_WATTS, "rf output"},
 	{"rx receive receiver received lna", EXCUSE(NONE) | EXCUSE(DECIBEL) | EXCUSE(GAIN), "tx"},
-	{"setting index class step drift stability error uncertainty reduction backoff back mpr loss "
-	 "losses cable feed feeder feedline attenuation attenuator isolation noise snr vswr papr crest "
-	 "bandwidth ratio included includes",
+	{"setting index class step drift stability error reduction backoff back mpr loss "
+	 "losses cable feed feeder feedline attenuation attenuator isolation noise snr vswr bandwidth "
+	 "ratio included includes",
 	 EXCUSE(NONE) | EXCUSE(DECIBEL), "gain"},
 	{"source type mode voltage emission near far", EXCUSE(NONE), "gain"},
 	{"s pd seq uncontrolled", EXCUSE(DENSITY), "test probe ps"},
-	{"calculated calculation calc computed predicted prediction result results",
-	 EXCUSE(FIELD) | EXCUSE(MAGNETIC) | EXCUSE(DENSITY), "test"},
+	{OF_RESULT, EXCUSE(FIELD) | EXCUSE(MAGNETIC) | EXCUSE(DENSITY), "test"},
 };
 
 /* A "power with margin" or "for exemption" is no limit, but a "gain for compliance" is. */
@@ -80,10 +78,10 @@ find_doubt(SheetColumn *column, const char *text, bool has_bench)
 	const Heading *heading = &column->heading;
 	const Unit *unit = is_doubted(heading->units[0], 0) ? heading->units[0] : heading->unit;
 	Words words = heading->words;
-	Excuses excuses =
-		excuses_in(text) |
-		(has_bench && (words & WORDS(CORRECTION, FACTOR, AMPLIFIER, FEED, LOSS)) ? EXCUSE(DECIBEL)
-																				 : 0);
+	Excuses excuses = excuses_in(text);
+
+	if (has_bench && (words & WORDS(CORRECTION, FACTOR, AMPLIFIER)))
+		excuses |= EXCUSE(DECIBEL);
 
 	/* A plain density is the sheet's own calculation. */
 	if (words & WORDS(MEASURED, READING))
@@ -167,9 +165,9 @@ kind_of(const SheetColumn *column, const Unit *unit, const char *text)
 					   ? RESULT_EXPOSURE
 					   : RESULT_UNCLEAR;
 		case DIM_SAR:
+			return mentions(text, OF_LIMIT) ? RESULT_LIMIT : RESULT_UNCLEAR;
 		case DIM_MAGNETIC:
-			return unit->dimension == DIM_SAR && mentions(text, OF_LIMIT) ? RESULT_LIMIT
-																		  : RESULT_UNCLEAR;
+			return RESULT_UNCLEAR;
 		case DIM_POWER:
 			return kind_of_power(column, text);
 		case DIM_RATIO:
