@@ -25,7 +25,7 @@ if (($# > 0)); then
 	git archive "$1" | tar -x -C "$WORK/earlier"
 	quietly make -j2 -C "$WORK/earlier" PG_CONFIG="$PG_CONFIG"
 	chmod -R a+rX "$WORK/earlier"
-	sql -v library="$WORK/earlier/fccrf" <<'EOF'
+	sql -v library="$WORK/earlier/fccrf.so" <<'EOF'
 CREATE FUNCTION earlier(file bytea)
     RETURNS TABLE (line int, device text, radio text, label text, source fccrf.source, problem text,
                    extra jsonb)
