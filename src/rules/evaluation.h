@@ -36,7 +36,9 @@ pulse_factor(const RuleBook *book, const Source *s)
 	return s->duty_pct < book->pulse_duty_pct ? book->pulse_duty_pct / (100 * duty_share(s)) : 1;
 }
 
-/* Our own caution, not a rule's: the whole-body limit of 0.08 W/kg, in a child of 12.5 kg. */
+/* The SAR limit for the whole body. Our own caution, not a rule's, is that in a child of 12.5 kg.
+ */
+#define WHOLE_BODY_W_KG 0.08
 #define WHOLE_BODY_MW 1000
 
 /*

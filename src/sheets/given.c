@@ -90,7 +90,7 @@ read_radios(const Host *host, const Json *json, Given *given)
 		host->poll();
 		if (!is_name(item, MAX_NAME_BYTES))
 			return false;
-		if (names_find(&given->radio_words, text_trim(item->text)) == NULL)
+		if (!names_find(&given->radio_words, text_trim(item->text)))
 			names_add(&given->radio_words, text_trim(item->text));
 	}
 	return json->kind == JSON_LIST || (given->one_radio = says(json, "one"));

@@ -34,6 +34,21 @@ mentions(const char *text, const char *list)
 	return false;
 }
 
+bool
+has_any(const char *text, const char *phrases)
+{
+	for (size_t length; *phrases != '\0'; phrases += length + (phrases[length] != '\0'))
+	{
+		length = strcspn(phrases, "|");
+		for (const char *p = text; (p = strchr(p, *phrases)) != NULL; p++)
+		{
+			if (strncmp(p, phrases, length) == 0)
+				return true;
+		}
+	}
+	return false;
+}
+
 static bool
 is_continuation(char byte)
 {

@@ -124,6 +124,9 @@ extern int place_in_list(Text word, const char *list);
 /* Is any run of letters in folded text a word of such a list? */
 extern bool mentions(const char *text, const char *list);
 
+/* Is one of "per chain|per port" anywhere in it? */
+extern bool has_any(const char *text, const char *phrases);
+
 extern uint32_t from_windows_1252(unsigned char byte);
 
 /* The character at *offset, which moves past it. A byte that is not UTF-8 is Windows-1252. */

@@ -248,7 +248,7 @@ describe_passed_row(Describing *d, const Record *record, Step step, size_t bytes
 		  step == STEP_TITLE ? "title" : (step == STEP_NOTE ? "note" : "skipped"));
 	if (step == STEP_SKIPPED)
 		remark(d, "by %s", KEY_NAME(d->given, "skip"));
-	else if (strstr(FOLDED(text), "v06") != NULL && !book_is(d->book, V06))
+	else if (strstr(FOLDED(text), "v06") && !book_is(d->book, V06))
 		remark(d, "it names KDB 447498 v06, and the rules are %s; for those, set %s to " V06,
 			   d->book->name, KEY_NAME(d->given, "rules"));
 	for (const Statement *statement = found; statement < found + count; statement++)

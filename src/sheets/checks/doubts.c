@@ -95,7 +95,7 @@ weigh_exposure(const Row *row, const Cell *cell, Text text, const Unit *unit, So
 		return HARMLESS;
 	if (in == UNIT(W_KG) && (heading->words & WORDS(UNKNOWN, RESULT, TOTAL)) == WORD(UNKNOWN) &&
 		!(cell->column->excuses & EXCUSE(FIELD)))
-		limit = 0.08; /* it may be of the whole body */
+		limit = WHOLE_BODY_W_KG;
 	if (in == UNIT(W_KG) && has_words(row, KIND_SAR, WORD(REPORTED)))
 		limit = greater(limit, RAW_SAR_SHARE * s.measured_sar_w_kg);
 	if (isnan(limit)) /* a field is then held to the limit on the density */

@@ -65,7 +65,7 @@ contradicts(const Row *row, const Cell *cell, const Constant *given, const Sourc
 bool
 check_given_values(const Row *row, const Source *s, const Given *user, Problem *problem)
 {
-	for (const Cell *last = row->end - 1; last->column->constant != NULL; last--)
+	for (const Cell *last = row->end - 1; last->column->constant; last--)
 	{
 		for (const Cell *cell = row->cells; !cell->column->constant; cell++)
 		{

@@ -18,7 +18,7 @@ list_add(char list[PROBLEM_SIZE], Text text)
 	char quoted[NAME_SIZE + sizeof("\"...\"")];
 
 	if (text.length > 0 && (used <= LIST_BYTES || list[used - 1] == '"') &&
-		strstr(list, quote_text(text, quoted, sizeof(quoted))) == NULL)
+		!strstr(list, quote_text(text, quoted, sizeof(quoted))))
 		append_words(list, used > LIST_BYTES ? " and more%.0s" : (used ? ", %s" : "%s"), quoted);
 }
 
@@ -162,7 +162,7 @@ refusal_word(const Refusal *refusal, const Titles *titles, const Given *given, P
 		suggest(problem, NULL, "rules", "", "<rules>");
 		append_sentence(problem->detail, "Row %d has %s.", titles->regulator.row,
 						titles->regulator.quote);
-		for (int i = 0; rule_books[i] != NULL; i++)
+		for (int i = 0; rule_books[i]; i++)
 			append_sentence(problem->hint, "%s%s%s", i ? "" : "The rule sets are ",
 							rule_books[i]->name, rule_books[i + 1] ? "," : ".");
 	}

@@ -173,8 +173,7 @@ starts_figure(const char *text, const char *p)
 bool
 says_per_chain(const char *text)
 {
-	return (strstr(text, "per chain") || strstr(text, "per ant") || strstr(text, "per port")) &&
-		   !mentions(text, "gain total sum as");
+	return has_any(text, "per chain|per ant|per port") && !mentions(text, "gain total sum as");
 }
 
 static void

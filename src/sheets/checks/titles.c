@@ -9,19 +9,18 @@ static void
 learn_regulator(Titles *titles, const Walk *walk, Step step, Text line)
 {
 	const char *text = step == STEP_TITLE ? FOLDED(line) : "";
-	bool fcc = mentions(text, "fcc kdb cfr oet") || strstr(text, "1.13") || strstr(text, "2.109");
+	bool fcc = mentions(text, "fcc kdb cfr oet") || has_any(text, "1.1307|1.1310|2.109");
 	bool other = mentions(text, "rss ised canada canadian etsi icnirp ce eu ec european ukca "
 								"arpansa nzs acma anatel mic arib ncc") ||
+				 has_any(text, "62311|62479|50385|n 5066|safety code|red article") ||
 				 (take_word(&text, "ic") && *text != ':');
 
-	other |= strstr(text, "62311") || strstr(text, "62479") || strstr(text, "50385") ||
-			 strstr(text, "n 5066") || strstr(text, "safety code") || strstr(text, "red article");
 	if (other && !fcc && !titles->is_foreign)
 	{
 		titles->regulator.row = walk->record.row;
 		quote_text(line, titles->regulator.quote, STATED_QUOTE_SIZE);
 	}
-	titles->names_fcc |= fcc && strstr(text, "fcc id") == NULL;
+	titles->names_fcc |= fcc && !strstr(text, "fcc id");
 	if (step != STEP_END && (step != STEP_HEADINGS || walk->is_form))
 		return;
 	titles->is_foreign |= titles->regulator.row > 0 && !titles->names_fcc;

@@ -135,11 +135,10 @@ kind_without_unit(const SheetColumn *column, const char *text)
 	if (column->holds_text)
 		return RESULT_NONE;
 	if (mentions(text, "ratio ratios quotient fraction percent percentage") ||
-		(of_limit && (strchr(text, '/') || strchr(text, '%'))) ||
-		(strchr(text, '%') && mentions(text, "mpe")))
+		(of_limit && strpbrk(text, "/%")) || (strchr(text, '%') && mentions(text, "mpe")))
 		return mentions(text, "duty swr vswr peak front gain numeric") ||
 					   (mentions(text, "ratio") && of_limit && !mentions(text, "to of") &&
-						strchr(text, '/') == NULL)
+						!strchr(text, '/'))
 				   ? RESULT_UNCLEAR
 				   : RESULT_RATIO;
 	if (mentions(text, "density field mpe eirp erp power distance gain estimated"))

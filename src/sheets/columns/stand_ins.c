@@ -11,7 +11,7 @@ doubt_bare_power(Layout *layout)
 	bool any_unit = false;
 
 	EACH_COLUMN (column, layout)
-		any_unit |= column_is(column, KIND_POWER) && column->heading.unit != NULL;
+		any_unit |= column_is(column, KIND_POWER) && column->heading.unit;
 	EACH_COLUMN (column, layout)
 	{
 		if (any_unit && column_is(column, KIND_POWER) && !column->heading.unit &&

@@ -238,7 +238,7 @@ joins_a_word(const char *plus)
 {
 	const char *p = skip_spaces(plus + 1);
 
-	return is_letter(*p) && take_unit(&p, DIM_NONE) == NULL;
+	return is_letter(*p) && !take_unit(&p, DIM_NONE);
 }
 
 /* "(Note 1)" */

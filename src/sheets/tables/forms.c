@@ -139,8 +139,8 @@ kind_of(Text label, Value value, const Given *given)
 	const NameEntry *key;
 
 	name_column(&column, label, value);
-	if ((key = names_find(&given->columns, column_name(&column))) == NULL &&
-		(key = names_find(&given->columns, label)) == NULL)
+	if (!(key = names_find(&given->columns, column_name(&column))) &&
+		!(key = names_find(&given->columns, label)))
 		return heading_read(column_name(&column)).kind;
 	return heading_read(given->new_headings[key - given->columns.names]).kind;
 }
