@@ -110,7 +110,8 @@ pack_text(Packer *packer, const char *words, Size length)
 	packer->field++;
 }
 
-/* By assessment_row() and heap_form_tuple(), make bench takes a fifteenth longer for verdicts. */
+/* By assessment_row() and heap_form_tuple(), the verdicts of make bench run 8% more instructions.
+ */
 Datum
 assessment_result(FunctionCallInfo fcinfo, const Assessment *a)
 {
