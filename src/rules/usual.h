@@ -4,7 +4,7 @@
  *
  * That has over 1 mW, no measurement, and the general population near it. It has a share of the
  * mixed sum, and no worst case, pulse, rounding or estimate bears on it. So three terms say all
- *about it, and it cannot cut the margin of a sum. The short cut gives the bits of tally_add(), as
+ * about it, and it cannot cut the margin of a sum. The short cut gives the bits of tally_add(), as
  * test/unit/devices.c checks, in three fifths of the instructions.
  */
 #ifndef FCCRF_USUAL_H
