@@ -22,7 +22,7 @@ try_exemptions(const RuleBook *book, const Emitter *e, double *closest, double *
 
 		if (i >= book->exemption_count || !book_tries(book, method))
 			continue;
-		finding.obstacle = NULL;
+		finding = finding_blank(method, VERDICT_NOT_APPLICABLE);
 		method->apply(book, e, &finding);
 		if (finding.obstacle != NULL)
 			continue;
