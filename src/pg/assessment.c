@@ -110,8 +110,7 @@ pack_text(Packer *packer, const char *words, Size length)
 	packer->field++;
 }
 
-/* By assessment_row() and heap_form_tuple(), the verdicts of make bench run 8% more instructions.
- */
+/* By assessment_row() and heap_form_tuple(), make bench's verdicts run 8% more instructions. */
 Datum
 assessment_result(FunctionCallInfo fcinfo, const Assessment *a)
 {

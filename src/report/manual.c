@@ -54,7 +54,7 @@ separation_cm(const Manual *manual, const Worksheet *sheet)
 
 	/* A measurement gives no other distance than its own. */
 	if (manual->measured)
-		return passes && !reaches_farther(manual) && worksheet_passes_at(sheet, entered_cm)
+		return passes && !reaches_farther(manual) && passes_at(&sheet->device, entered_cm)
 				   ? entered_cm
 				   : NAN;
 

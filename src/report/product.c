@@ -11,6 +11,7 @@
 
 #include "report/user_text.h"
 #include "rules/worse.h"
+#include "rules/solvers.h"
 
 /* The transmitters are section 1, and a rule set's first subsection is on its standard. */
 #define FIRST_SECTION 2
@@ -338,7 +339,7 @@ shared_separation_cm(const Product *product, const Part *like)
 	for (const Part *part = product->parts.first; part < product->parts.end; part++)
 	{
 		if (is_of_scenario(part, like) && part->manual.measured &&
-			!worksheet_passes_at(&part->sheet, cm))
+			!passes_at(&part->sheet.device, cm))
 			return NAN;
 	}
 	return cm;

@@ -32,21 +32,6 @@ device_row(const void *sheet, int index)
 					   .starts_radio = starts_radio(sheet, index)};
 }
 
-static void
-move(Source *s, bool varies, double distance_cm)
-{
-	s->distance_cm = distance_cm;
-}
-
-bool
-worksheet_passes_at(const Worksheet *sheet, double distance_cm)
-{
-	Judgement judgement;
-
-	device_judge_changed(&judgement, &sheet->device, move, distance_cm);
-	return is_pass(judgement.decision.verdict);
-}
-
 bool
 working_of(Working *working, const Worksheet *sheet, int index)
 {

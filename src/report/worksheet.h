@@ -55,9 +55,6 @@ typedef struct Working
 
 extern void worksheet_fill(Worksheet *sheet);
 
-/* The engine's verdict if every source were at this distance. */
-extern bool worksheet_passes_at(const Worksheet *sheet, double distance_cm);
-
 /* Every pass over the rows goes through this, which polls. */
 extern const Entry *entry_at(const Worksheet *sheet, int index);
 extern bool starts_radio(const Worksheet *sheet, int index);

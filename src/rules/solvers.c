@@ -165,6 +165,12 @@ move(Source *s, bool varies, double distance_cm)
 	s->distance_cm = distance_cm;
 }
 
+bool
+passes_at(const Device *device, double distance_cm)
+{
+	return passes_with(device, move, distance_cm);
+}
+
 /* The least whole millimetre that is not under this distance. */
 static int
 first_step_from(double cm)
@@ -211,7 +217,7 @@ min_distance_cm(const Device *device)
 
 	/* The farthest stretch in which the whole rule set fails at all, and where that ends. */
 	whole.book = device->book->whole;
-	while (stretch >= 0 && passes_with(&whole, move, edges_cm[stretch]))
+	while (stretch >= 0 && passes_at(&whole, edges_cm[stretch]))
 		stretch--;
 	if (stretch >= 0)
 		least =
@@ -225,9 +231,9 @@ min_distance_cm(const Device *device)
 
 		if (least > last)
 			continue;
-		if (passes_with(device, move, least / STEPS_PER_CM))
+		if (passes_at(device, least / STEPS_PER_CM))
 			return least / STEPS_PER_CM;
-		if (passes_with(device, move, last / STEPS_PER_CM))
+		if (passes_at(device, last / STEPS_PER_CM))
 			return bisect(&(Search){device, move, STEPS_PER_CM}, last, least) / STEPS_PER_CM;
 		least = last + 1;
 	}

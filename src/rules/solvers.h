@@ -18,6 +18,9 @@ extern double headroom_db(const Device *device);
  */
 extern double gain_headroom_db(const Device *device);
 
+/* Would it pass if every source were at this distance? */
+extern bool passes_at(const Device *device, double distance_cm);
+
 /*
  * The least whole millimetre at which it passes with every source there, and from which on the
  * whole rule set passes it at every distance. NAN also if a row has a measurement.
