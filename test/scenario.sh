@@ -48,3 +48,16 @@ have_ended() {
 		! grep -qs '^State:.[^ZX]' "/proc/$pid/status" || return 1
 	done
 }
+
+# crash_server NAME: kills all its processes at once, and leaves it ready for start_server.
+crash_server() {
+	local postmaster children
+
+	postmaster=$(head -n 1 "$WORK/$1/data/postmaster.pid")
+	kill -STOP "$postmaster"
+	mapfile -t children < <(pgrep -P "$postmaster")
+	kill -KILL "$postmaster" "${children[@]}" 2>/dev/null || true
+	wait_until have_ended "$postmaster" "${children[@]}"
+	# Where nothing reaps the dead postmaster, its number would pass for a running one.
+	rm "$WORK/$1/data/postmaster.pid" "$WORK/$1/.s.PGSQL.5432.lock"
+}

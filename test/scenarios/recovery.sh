@@ -36,16 +36,9 @@ wait_until is_true 'SELECT max(id) >= 50000 FROM stored'
 seen=$(value 'SELECT count(*) FROM stored WHERE id >= 10000')
 sql -c 'CREATE TABLE flushed ()'
 
-postmaster=$(head -n 1 "$WORK/primary/data/postmaster.pid")
-kill -STOP "$postmaster"
-mapfile -t children < <(pgrep -P "$postmaster")
-kill -KILL "$postmaster" "${children[@]}" 2>/dev/null || true
+crash_server primary
 wait "$load" || true
 expect_contains "the load was cut off" "server closed the connection" "$(cat "$WORK/load.log")"
-
-wait_until have_ended "$postmaster" "${children[@]}"
-# Where nothing reaps the dead postmaster, its number would pass for a running one.
-rm "$WORK/primary/data/postmaster.pid" "$WORK/primary/.s.PGSQL.5432.lock"
 start_server primary
 expect_contains "the server recovered" "automatic recovery" "$(cat "$WORK/primary/log")"
 expect_equal "whole batches are there, and none is lost" "t|0" \

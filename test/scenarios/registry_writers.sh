@@ -114,16 +114,9 @@ EOF
 load=$!
 wait_until is_true 'SELECT count(*) > 3 FROM sheet'
 sql -c 'CREATE TABLE flushed ()'
-postmaster=$(head -n 1 "$WORK/registry/data/postmaster.pid")
-kill -STOP "$postmaster"
-mapfile -t children < <(pgrep -P "$postmaster")
-kill -KILL "$postmaster" "${children[@]}" 2>/dev/null || true
+crash_server registry
 wait "$load" || true
 expect_contains "the load was cut off" "server closed the connection" "$(cat "$WORK/load.log")"
-
-wait_until have_ended "$postmaster" "${children[@]}"
-# Where nothing reaps the dead postmaster, its number would pass for a running one.
-rm "$WORK/registry/data/postmaster.pid" "$WORK/registry/.s.PGSQL.5432.lock"
 start_server registry
 PGDATABASE=maker
 expect_equal "after the kill, each sheet is there whole or not at all" 'true true' "$(rows "
